@@ -1,0 +1,51 @@
+title: "anisobook: how well a pulsar timing array hears each direction"
+author: the anisobook developers
+copyright: "2026"
+only_build_toc_files: true
+exclude_patterns: [_build, .venv, .github, .pytest_cache, benchmarks, src, tests, tools, "**.ipynb_checkpoints"]
+
+execute:
+  execute_notebooks: force
+  timeout: 900
+  stderr_output: error
+
+bibtex_bibfiles: [book/references.bib]
+
+parse:
+  myst_enable_extensions: [colon_fence, deflist, dollarmath]
+
+# book/_ext/site_settings.py adds the repository and launch buttons when it finds an address.
+launch_buttons:
+  binderhub_url: ""
+repository:
+  url: ""
+
+sphinx:
+  recursive_update: true
+  extra_extensions:
+    - sphinx-mathjax-offline
+    - sphinx.ext.autodoc
+    - sphinx.ext.viewcode
+    - sphinx_exercise
+  local_extensions:
+    paper_numbers: book/_ext
+    site_settings: book/_ext
+    solutions: book/_ext
+  config:
+    autodoc_member_order: bysource
+    autodoc_typehints: none
+    default_role: literal
+    python_use_unqualified_type_names: true
+    add_module_names: false
+    bibtex_reference_style: author_year
+    html_static_path: [book/_static]
+    html_css_files: [book.css]
+    html_title: anisobook
+    html_theme_options:
+      navbar_persistent: []
+      logo:
+        text: anisobook
+    myst_heading_anchors: 3
+    nb_merge_streams: true
+    nb_code_prompt_show: "Show the code"
+    nb_code_prompt_hide: "Hide the code"

@@ -1,0 +1,57 @@
+"""Settings that _config.yml cannot express: the repository's address, and no Thebe."""
+
+import os
+import re
+import subprocess
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from sphinx.application import Sphinx
+from sphinx.config import Config
+
+GITHUB_REMOTE = re.compile(r"(?:\w+://)?(?:[^@/]+@)?github\.com[:/]([\w.-]+/[\w.-]+?)(?:\.git)?/?")
+
+
+def find_repository(root: Path, environment: Mapping[str, str]) -> tuple[str, str] | None:
+    """The GitHub address and the branch of the book, or None if it has none."""
+    if name := environment.get("GITHUB_REPOSITORY"):
+        return f"https://github.com/{name}", environment.get("GITHUB_REF_NAME", "main")
+    if match := GITHUB_REMOTE.fullmatch(_git(root, "remote", "get-url", "origin")):
+        return f"https://github.com/{match[1]}", _git(root, "branch", "--show-current") or "main"
+    return None
+
+
+def _git(root: Path, *arguments: str) -> str:
+    try:
+        done = subprocess.run(["git", *arguments], cwd=root, capture_output=True, text=True)
+    except FileNotFoundError:
+        return ""
+    return done.stdout.strip()
+
+
+def configure(app: Sphinx, config: Config) -> None:
+    options = config.html_theme_options
+    options["launch_buttons"] = {}
+    if repository := find_repository(Path(app.srcdir), os.environ):
+        options["repository_url"], options["repository_branch"] = repository
+        options["use_repository_button"] = True
+        options["launch_buttons"] = {
+            "binderhub_url": "https://mybinder.org",
+            "notebook_interface": "jupyterlab",
+        }
+    # Figures and tables carry the paper's numbers in their captions, not a second set.
+    config.numfig_format.update(figure="%s", table="%s")
+
+
+def drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
+    def wanted(script: Any) -> bool:
+        return "thebe" not in f"{script.filename}{script.attributes.get('body', '')}".lower()
+
+    context["script_files"][:] = filter(wanted, context["script_files"])
+
+
+def setup(app: Sphinx) -> dict[str, Any]:
+    app.connect("config-inited", configure, priority=900)
+    app.connect("html-page-context", drop_thebe, priority=900)
+    return {"parallel_read_safe": True}

@@ -1,0 +1,75 @@
+"""Directional sensitivity of pulsar timing arrays.
+
+Equation numbers are those of Oliver et al. (2026).
+Plots are in ``anisobook.plot``, which is imported separately because it loads matplotlib.
+"""
+
+from .array import PulsarArray
+from .bases import HarmonicBasis, PixelBasis, RadiometerBasis
+from .common import YEAR
+from .detection import (
+    characteristic_strain,
+    peak_frequency,
+    s_eff_isotropic,
+    s_eff_sky,
+    snr_full,
+    snr_map,
+    snr_radiometer,
+)
+from .fisher import Fisher
+from .harmonics import angular_spectrum, harmonics_to_map, map_to_harmonics
+from .maps import MapMaker, pair_sigma, simulate_correlations
+from .noise import PowerLaw, Pulsar
+from .principal import PrincipalMaps
+from .readers import nanograv_15yr
+from .resources import TooLargeError
+from .response import antenna_patterns, hellings_downs, pair_orf, pair_response
+from .skies import Hotspot, hotspot_sky, isotropic_sky
+from .sphere import counting_nside, pixel_at, pixel_directions, ra_dec, unit_vectors
+from .square_root import SquareRootBasis
+from .standin import spta
+from .structure import block_coupling, multipole_information, pixel_correlation
+
+__all__ = [
+    "YEAR",
+    "Fisher",
+    "HarmonicBasis",
+    "Hotspot",
+    "MapMaker",
+    "PixelBasis",
+    "PowerLaw",
+    "PrincipalMaps",
+    "Pulsar",
+    "PulsarArray",
+    "RadiometerBasis",
+    "SquareRootBasis",
+    "TooLargeError",
+    "angular_spectrum",
+    "antenna_patterns",
+    "block_coupling",
+    "characteristic_strain",
+    "counting_nside",
+    "harmonics_to_map",
+    "hellings_downs",
+    "hotspot_sky",
+    "isotropic_sky",
+    "map_to_harmonics",
+    "multipole_information",
+    "nanograv_15yr",
+    "pair_orf",
+    "pair_response",
+    "pair_sigma",
+    "peak_frequency",
+    "pixel_at",
+    "pixel_correlation",
+    "pixel_directions",
+    "ra_dec",
+    "s_eff_isotropic",
+    "s_eff_sky",
+    "simulate_correlations",
+    "snr_full",
+    "snr_map",
+    "snr_radiometer",
+    "spta",
+    "unit_vectors",
+]

@@ -1,0 +1,163 @@
+"""A pulsar timing array, reduced to what its sensitivity depends on."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from .common import YEAR, Floats, finite_array, freeze
+from .noise import Pulsar, frequency_grid
+from .resources import progress, require_memory
+from .sphere import angle_between, unit_vectors
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class PulsarArray:
+    """Pulsars' positions, spans and noise spectra.
+
+    `ra` and `dec` are in degrees, `start` and `end` in seconds, `freqs` in Hz. `noise` holds
+    S_I(f) of Eq. 14, ``(n_pulsar, n_freq)``. ``dataclasses.replace`` makes a changed copy.
+    """
+
+    names: Sequence[str]
+    ra: Floats
+    dec: Floats
+    start: Floats
+    end: Floats
+    freqs: Floats
+    noise: Floats
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "names", tuple(str(name) for name in self.names))
+        _check_names(self.names)
+        freeze(self, freqs=frequency_grid(self.freqs))
+        for field in ["ra", "dec", "start", "end", "noise"]:
+            values = np.asarray(getattr(self, field), dtype=float)
+            shape = (len(self), len(self.freqs)) if field == "noise" else (len(self),)
+            if values.shape != shape:
+                raise ValueError(f"{field} must have shape {shape}, not {values.shape}")
+            self._reject(~np.isfinite(values), f"{field} holds NaN or infinity")
+            freeze(self, **{field: values})
+        self._reject(np.abs(self.dec) > 90, "dec must lie between -90 and 90 degrees")
+        self._reject(self.end <= self.start, "its end is not after its start")
+        self._reject(self.noise <= 0, "its noise spectrum must be positive")
+        if not self.overlap.any():
+            raise ValueError("no two pulsars' spans overlap in time, so no pair can be correlated")
+
+    def _reject(self, bad: NDArray[np.bool_], cause: str) -> None:
+        if bad.any():
+            raise ValueError(f"pulsar {self.names[np.nonzero(bad)[0][0]]}: {cause}")
+
+    @classmethod
+    def from_pulsars(
+        cls, pulsars: Iterable[Pulsar], freqs: ArrayLike | None = None
+    ) -> "PulsarArray":
+        """Compute each pulsar's noise on `freqs` (default: 400 from 0.2 to 200 nHz)."""
+        pulsars, freqs = list(pulsars), frequency_grid(freqs)
+        _check_names([pulsar.name for pulsar in pulsars])
+        return cls(
+            names=[pulsar.name for pulsar in pulsars],
+            ra=np.array([pulsar.ra for pulsar in pulsars]),
+            dec=np.array([pulsar.dec for pulsar in pulsars]),
+            start=np.array([pulsar.toas.min() for pulsar in pulsars]),
+            end=np.array([pulsar.toas.max() for pulsar in pulsars]),
+            freqs=freqs,
+            noise=np.array([pulsar.noise(freqs) for pulsar in progress(pulsars, "Noise spectra")]),
+        )
+
+    @classmethod
+    def from_hasasia(cls, spectra: Iterable[Any]) -> "PulsarArray":
+        """Take hasasia ``Spectrum`` objects, with their S_I as it is."""
+        spectra = list(spectra)
+        names = [getattr(s, "name", None) or f"pulsar{i}" for i, s in enumerate(spectra)]
+        _check_names(names)
+        for name, spectrum in zip(names, spectra, strict=True):
+            for needed in ["freqs", "S_I", "toas", "theta", "phi"]:
+                if getattr(spectrum, needed, None) is None:
+                    raise ValueError(f"{name} has no {needed}: expected a hasasia Spectrum")
+            if not np.array_equal(spectrum.freqs, spectra[0].freqs):
+                raise ValueError(f"{name} and {names[0]} have spectra on different frequency grids")
+        return cls(
+            names=names,
+            ra=np.degrees([float(s.phi) for s in spectra]),
+            dec=90 - np.degrees([float(s.theta) for s in spectra]),
+            start=np.array([np.min(s.toas) for s in spectra]),
+            end=np.array([np.max(s.toas) for s in spectra]),
+            freqs=spectra[0].freqs,
+            noise=np.array([s.S_I for s in spectra]),
+        )
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    def __repr__(self) -> str:
+        return (
+            f"<PulsarArray: {len(self)} pulsars, {self.t_obs / YEAR:.1f} years, "
+            f"{len(self.freqs)} frequencies>"
+        )
+
+    @property
+    def positions(self) -> Floats:
+        """Unit vectors towards the pulsars, ``(n_pulsar, 3)``."""
+        return unit_vectors(self.ra, self.dec)
+
+    @cached_property
+    def pairs(self) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+        """The indices I < J of every pair, in ``numpy.triu_indices`` order."""
+        first, second = np.triu_indices(len(self), 1)
+        return first, second
+
+    @property
+    def n_pair(self) -> int:
+        """The number of distinct pairs."""
+        return len(self) * (len(self) - 1) // 2
+
+    @property
+    def separations(self) -> Floats:
+        """The angle between the two pulsars of each pair in degrees, ``(n_pair,)``."""
+        first, second = self.pairs
+        return angle_between(self.positions[first], self.positions[second])
+
+    @property
+    def t_obs(self) -> float:
+        """The span of the whole array, in seconds."""
+        return float(self.end.max() - self.start.min())
+
+    @cached_property
+    def overlap(self) -> Floats:
+        """T_IJ: the seconds that each pair's spans share, or zero, ``(n_pair,)``."""
+        first, second = self.pairs
+        end = np.minimum(self.end[first], self.end[second])
+        shared: Floats = np.maximum(end - np.maximum(self.start[first], self.start[second]), 0)
+        shared.flags.writeable = False
+        return shared
+
+    def freq_index(self, freq: float) -> int:
+        """The place of `freq` on the grid. A frequency between grid points is an error."""
+        nearest = int(np.abs(self.freqs - finite_array(freq, "freq")).argmin())
+        if abs(self.freqs[nearest] / (freq or np.inf) - 1) > 1e-9:
+            raise ValueError(
+                f"{freq:.6g} Hz is not on the array's frequency grid. Use the nearest, "
+                f"array.freqs[{nearest}] = {self.freqs[nearest]:.6g} Hz, or build the array "
+                f"with freqs= holding the one you want."
+            )
+        return nearest
+
+    def pair_weights(self, freq: float) -> Floats:
+        """(T_IJ / T_obs) / (S_I S_J), each pair's weight in Eq. 19 at `freq`, ``(n_pair,)``."""
+        first, second = self.pairs
+        noise = self.noise[:, self.freq_index(freq)]
+        return np.asarray(self.overlap / self.t_obs / (noise[first] * noise[second]))
+
+
+def _check_names(names: Sequence[str]) -> None:
+    if len(names) < 2:
+        raise ValueError(f"an array needs at least two pulsars, but has {len(names)}")
+    require_memory(5 * len(names) ** 2, f"An array of {len(names):,} pulsars", "Use fewer pulsars")
+    name, count = Counter(names).most_common(1)[0]
+    if count > 1:
+        raise ValueError(f"pulsar {name} is repeated: it appears {count} times")

@@ -1,0 +1,117 @@
+"""Linear bases for the sky. Each supplies the pairs' response to its modes."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from .array import PulsarArray
+from .common import Floats, check_count
+from .harmonics import RingTransform
+from .response import pair_response_blocks
+from .sphere import pixel_count, pixel_directions
+
+Blocks = Iterator[tuple[slice, Floats]]
+
+
+class Basis(Protocol):
+    """What :class:`~anisobook.Fisher` and :class:`~anisobook.MapMaker` need from a basis.
+
+    A sky with coefficients x has ``Gamma = weight * response @ x``.
+    """
+
+    @property
+    def n_mode(self) -> int:
+        """The number of modes."""
+
+    @property
+    def weight(self) -> float:
+        """The share of the sky that goes with a coefficient: 1 / N_pix for a pixel (Eq. 33)."""
+
+    def response_blocks(self, array: PulsarArray) -> Blocks:
+        """The response ``(n_pair, n_mode)`` in pieces: a slice of the pairs, and their rows."""
+
+
+@dataclass(frozen=True)
+class PixelBasis:
+    """Eqs. 31 and 34: one mode for each HEALPix pixel. The coefficients are the sky itself."""
+
+    nside: int = 16
+
+    def __post_init__(self) -> None:
+        pixel_count(self.nside)
+
+    @property
+    def n_mode(self) -> int:
+        return pixel_count(self.nside)
+
+    @property
+    def weight(self) -> float:
+        return 1 / pixel_count(self.nside)
+
+    def response_blocks(self, array: PulsarArray) -> Blocks:
+        return pair_response_blocks(array, pixel_directions(self.nside))
+
+
+@dataclass(frozen=True)
+class RadiometerBasis:
+    """Eq. 45: a single pixel, with the rest of the sky held at zero.
+
+    To scan every pixel in turn, use the radiometer methods with a :class:`PixelBasis`.
+    """
+
+    nside: int
+    pixel: int
+
+    def __post_init__(self) -> None:
+        check_count(self.pixel, "pixel")
+        if self.pixel >= pixel_count(self.nside):
+            raise ValueError(f"nside {self.nside} has no pixel {self.pixel}")
+
+    @property
+    def n_mode(self) -> int:
+        return 1
+
+    @property
+    def weight(self) -> float:
+        return PixelBasis(self.nside).weight
+
+    def response_blocks(self, array: PulsarArray) -> Blocks:
+        return pair_response_blocks(array, pixel_directions(self.nside)[[self.pixel]])
+
+
+@dataclass(frozen=True)
+class HarmonicBasis:
+    """Eqs. 37 to 39: real spherical harmonics up to `lmax`. The coefficients are the c_lm.
+
+    The integral of Eq. 38 is a sum over a HEALPix grid. By default the grid is fine enough for
+    every multipole to converge; ``nside=16`` gives the paper's sum.
+    """
+
+    lmax: int = 6
+    nside: int | None = None
+
+    def __post_init__(self) -> None:
+        check_count(self.lmax, "lmax")
+        pixel_count(self.quadrature_nside)
+
+    @property
+    def quadrature_nside(self) -> int:
+        """The grid on which Eq. 38 is summed."""
+        if self.nside is not None:
+            return self.nside
+        return max(32, 1 << int(np.ceil(np.log2(4 * (self.lmax + 1) / 3))))
+
+    @property
+    def n_mode(self) -> int:
+        return (self.lmax + 1) ** 2
+
+    @property
+    def weight(self) -> float:
+        return 1.0
+
+    def response_blocks(self, array: PulsarArray) -> Blocks:
+        transform = RingTransform(self.quadrature_nside, self.lmax)
+        for pairs, block in PixelBasis(self.quadrature_nside).response_blocks(array):
+            yield pairs, transform.average(block)

@@ -1,0 +1,139 @@
+"""The sensitivity to a given sky, and the signal-to-noise ratios (Eqs. 16, 22 to 27 and 51)."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .array import PulsarArray
+from .bases import PixelBasis
+from .common import Floats, finite_array
+from .fisher import Fisher
+from .noise import PowerLaw
+from .response import hellings_downs, orf_matrices
+from .skies import Normalisation, as_sky
+from .sphere import nside_of
+
+#: A signal's spectrum: a power law, or S_h in 1/Hz at each of the array's frequencies.
+Background = PowerLaw | ArrayLike
+
+
+def s_eff_sky(
+    array: PulsarArray, sky: ArrayLike, *, normalisation: Normalisation = "mean"
+) -> Floats:
+    """Eq. 22: the effective noise for detecting `sky`, in 1/Hz, ``(n_freq,)``.
+
+    It goes through Gamma_IJ, summed over the sky's pixels, and never forms the Fisher matrix.
+    """
+    maps = np.atleast_2d(sky_for(array, sky, normalisation))
+    noise = np.split(array.noise, len(maps), axis=1)
+    orfs = (matrix[array.pairs] for matrix in orf_matrices(array, maps))
+    return np.concatenate([_s_eff(array, *each) for each in zip(orfs, noise, strict=True)])
+
+
+def s_eff_isotropic(array: PulsarArray) -> Floats:
+    """Eq. 23: the isotropic effective noise from the Hellings-Downs formula, ``(n_freq,)``."""
+    return _s_eff(array, hellings_downs(array.separations), array.noise)
+
+
+def peak_frequency(array: PulsarArray) -> float:
+    """The frequency on the array's grid at which the isotropic S_eff is lowest, in Hz."""
+    return float(array.freqs[s_eff_isotropic(array).argmin()])
+
+
+def characteristic_strain(freqs: ArrayLike, s_eff: ArrayLike) -> Floats:
+    """Eq. 51: h_c = sqrt(f S_eff). Frequency runs along the first axis of `s_eff`."""
+    freqs, s_eff = finite_array(freqs, "freqs"), np.asarray(s_eff, dtype=float)
+    if freqs.ndim and freqs.shape != s_eff.shape[:1]:
+        raise ValueError(f"s_eff of shape {s_eff.shape} needs a row for each of {freqs.size} freqs")
+    return np.asarray(np.sqrt(freqs * s_eff.T).T)
+
+
+def snr_full(
+    array: PulsarArray,
+    sky: ArrayLike,
+    background: Background,
+    *,
+    normalisation: Normalisation = "mean",
+) -> float:
+    """Eqs. 24 and 25: the total SNR of `sky`, with every direction added coherently."""
+    s_eff = s_eff_sky(array, sky, normalisation=normalisation)
+    return float(np.sqrt(signal_weights(array, background) @ s_eff**-2))
+
+
+def snr_map(
+    array: PulsarArray,
+    sky: ArrayLike,
+    background: Background,
+    *,
+    normalisation: Normalisation = "mean",
+) -> Floats:
+    """Eq. 26: the SNR of each pixel's power, taken alone, ``(n_pix,)``."""
+    power = sky_for(array, sky, normalisation)
+    basis = PixelBasis(nside_of(power.shape[-1]))
+    if power.ndim == 2:
+        squared = signal_weights(array, background) @ (power**2 * Fisher(array, basis).diagonal())
+    else:
+        # With one sky for all frequencies, the integral over f can be done first.
+        weights = pair_information(array, background)
+        blocks = basis.response_blocks(array)
+        squared = power**2 * sum(weights[pairs] @ block**2 for pairs, block in blocks)
+    return np.asarray(basis.weight * np.sqrt(squared))
+
+
+def snr_radiometer(
+    array: PulsarArray,
+    sky: ArrayLike,
+    background: Background,
+    *,
+    normalisation: Normalisation = "mean",
+) -> float:
+    """Eq. 27: the pixels' SNRs added in quadrature. It depends on the size of the pixels."""
+    return float(np.linalg.norm(snr_map(array, sky, background, normalisation=normalisation)))
+
+
+def signal_spectrum(array: PulsarArray, background: Background) -> Floats:
+    """S_h at the array's frequencies, ``(n_freq,)``."""
+    if isinstance(background, PowerLaw):
+        return background.strain_psd(array.freqs)
+    s_h = finite_array(background, "background")
+    if s_h.shape != array.freqs.shape or np.any(s_h < 0):
+        raise ValueError(
+            f"background must be a PowerLaw, or a non-negative S_h at each of the array's "
+            f"{len(array.freqs)} frequencies"
+        )
+    return s_h
+
+
+def signal_weights(array: PulsarArray, background: Background) -> Floats:
+    """2 T_obs S_h^2 df by the trapezium rule, ``(n_freq,)``: SNR^2 is their sum against M(f)."""
+    if len(array.freqs) < 2:
+        raise ValueError("an SNR is an integral over frequency: the array needs at least two freqs")
+    steps = np.diff(array.freqs, prepend=array.freqs[0], append=array.freqs[-1])
+    return array.t_obs * (steps[:-1] + steps[1:]) * signal_spectrum(array, background) ** 2
+
+
+def pair_information(array: PulsarArray, background: Background) -> Floats:
+    """Eq. 16: 1 / sigma_IJ^2 with `background` as the template, ``(n_pair,)``.
+
+    The amplitude is part of the template, so a pair's SNR^2 is this times Gamma_IJ^2 (Eq. 18).
+    """
+    scaled = np.sqrt(signal_weights(array, background)) / array.noise
+    return np.asarray(array.overlap / array.t_obs * (scaled @ scaled.T)[array.pairs])
+
+
+def _s_eff(array: PulsarArray, orf: Floats, noise: Floats) -> Floats:
+    weights = np.zeros((len(array), len(array)))
+    weights[array.pairs] = array.overlap / array.t_obs * orf**2
+    information = np.sum((weights @ (1 / noise)) / noise, axis=0)
+    with np.errstate(divide="ignore"):  # A sky that no pair can see has infinite noise.
+        return np.asarray(information**-0.5)
+
+
+def sky_for(array: PulsarArray, sky: ArrayLike, normalisation: Normalisation) -> Floats:
+    """`sky` with mean 1, checked against the array's frequencies."""
+    power = as_sky(sky, normalisation)
+    if power.ndim == 2 and len(power) != len(array.freqs):
+        raise ValueError(
+            f"a sky that varies with frequency needs a row for each of the array's "
+            f"{len(array.freqs)} frequencies, but has {len(power)}"
+        )
+    return power

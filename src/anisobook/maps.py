@@ -1,0 +1,160 @@
+"""From pair correlations to maps of the sky, with their errors (Eqs. 28 to 30 and 45).
+
+Correlations are in units of the assumed spectrum, so that rho_IJ has the mean Gamma_IJ and the
+maps estimate P itself. Errors are those of a weak signal: distinct pairs are independent.
+"""
+
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .array import PulsarArray
+from .bases import Basis
+from .common import Floats, Seed, check_count, finite_array
+from .detection import Background, pair_information, signal_weights, sky_for
+from .pairsums import PairSums
+from .principal import DEFAULT_RCOND, PrincipalMaps
+from .resources import require_memory
+from .response import orf_matrices
+from .skies import Normalisation
+
+
+class Estimate(NamedTuple):
+    """Estimated coefficients ``(..., n_mode)``, and their standard errors ``(n_mode,)``."""
+
+    value: Floats
+    error: Floats
+
+
+def pair_sigma(array: PulsarArray, background: Background) -> Floats:
+    """Eq. 16: the error of each pair's correlation, ``(n_pair,)``; infinite where T_IJ = 0.
+
+    For a map of one band, pass an S_h that is zero outside it.
+    """
+    with np.errstate(divide="ignore"):
+        return pair_information(array, background) ** -0.5
+
+
+def expected_correlations(
+    array: PulsarArray,
+    sky: ArrayLike,
+    background: Background,
+    *,
+    normalisation: Normalisation = "mean",
+) -> Floats:
+    """Eq. 11: the mean of each pair's correlation, ``(n_pair,)``.
+
+    That is Gamma_IJ. If the sky varies with frequency, each pair averages it with its own weights.
+    """
+    power = sky_for(array, sky, normalisation)
+    orfs = (matrix[array.pairs] for matrix in orf_matrices(array, np.atleast_2d(power)))
+    if power.ndim == 1:
+        return next(orfs)
+    first, second = array.pairs
+    total, norm = np.zeros(array.n_pair), np.zeros(array.n_pair)
+    for orf, weight, noise in zip(
+        orfs, signal_weights(array, background), array.noise.T, strict=True
+    ):
+        share = weight / (noise[first] * noise[second])
+        total, norm = total + share * orf, norm + share
+    return np.divide(total, norm, out=total, where=norm > 0)
+
+
+def simulate_correlations(
+    array: PulsarArray,
+    sky: ArrayLike,
+    background: Background,
+    *,
+    seed: Seed,
+    size: int | None = None,
+    normalisation: Normalisation = "mean",
+) -> Floats:
+    """Draw rho_IJ: ``(n_pair,)``, or ``(size, n_pair)``. A pair with no shared time gives 0."""
+    shape: tuple[int, ...] = (array.n_pair,)
+    if size is not None:
+        check_count(size, "size", 1)
+        require_memory(3 * size * array.n_pair, f"{size:,} simulations", "Draw fewer at a time")
+        shape = (size, array.n_pair)
+    sigma = pair_sigma(array, background)
+    measured = np.isfinite(sigma)
+    mean = expected_correlations(array, sky, background, normalisation=normalisation)
+    noise = np.random.default_rng(seed).standard_normal(shape)
+    return np.where(measured, mean, 0) + np.where(measured, sigma, 0) * noise
+
+
+class MapMaker:
+    """Maps in a linear `basis`, from correlations with the errors `sigma` ``(n_pair,)``.
+
+    `sigma` comes from :func:`pair_sigma` or from your own analysis; an infinite one leaves its
+    pair out. Methods take `rho` as ``(n_pair,)`` or ``(n_simulation, n_pair)``, with pairs in
+    ``numpy.triu_indices`` order.
+    """
+
+    def __init__(self, array: PulsarArray, basis: Basis, sigma: ArrayLike) -> None:
+        errors = np.asarray(sigma, dtype=float)
+        if errors.shape != (array.n_pair,) or not np.all(errors > 0) or np.isinf(errors).all():
+            raise ValueError(
+                f"sigma must hold a positive error for each of the {array.n_pair} pairs, "
+                f"at least one of them finite"
+            )
+        self.array, self.basis = array, basis
+        self._sums = PairSums(array, basis)
+        self._inverse_variance = errors**-2
+        self._weights = basis.weight**2 * self._inverse_variance
+
+    def matrix(self) -> Floats:
+        """The Fisher matrix of the basis's coefficients, ``(n_mode, n_mode)``."""
+        return self._sums.matrix(self._weights)
+
+    @cached_property
+    def principal_maps(self) -> PrincipalMaps:
+        """The eigenvalues and eigenvectors of :meth:`matrix`."""
+        return self._sums.principal_maps(self._weights)
+
+    def dirty(self, rho: ArrayLike) -> Estimate:
+        """Eq. 28: the weighted correlations, projected onto each mode.
+
+        It carries the basis's weight (Eq. 33), so its mean is :meth:`matrix` times the true sky.
+        """
+        values = finite_array(rho, "rho")
+        if values.shape[-1:] != (self.array.n_pair,):
+            raise ValueError(
+                f"rho needs one value a pair, {self.array.n_pair} in all, not {values.shape}"
+            )
+        weighted = self.basis.weight * self._inverse_variance * values
+        value = sum(weighted[..., pairs] @ block for pairs, block in self._sums.blocks())
+        return Estimate(np.asarray(value), self._dirty_error.copy())
+
+    def radiometer(self, rho: ArrayLike) -> Estimate:
+        """Eq. 45: each coefficient as if it were the only one. An unseen mode gives 0 +- infinity."""
+        dirty = self.dirty(rho)
+        error = np.divide(
+            1, dirty.error, where=dirty.error > 0, out=np.full_like(dirty.error, np.inf)
+        )
+        return Estimate(dirty.value * np.where(dirty.error > 0, error, 0) ** 2, error)
+
+    def clean(self, rho: ArrayLike, rcond: float = DEFAULT_RCOND) -> Estimate:
+        """Eqs. 29 and 30: all the coefficients at once, through an inverse truncated at `rcond`.
+
+        The estimate is unbiased for the part of the sky that lies in the modes kept.
+        """
+        dirty, modes = self.dirty(rho), self._kept(rcond)
+        amplitudes = dirty.value @ modes / self.principal_maps.eigenvalues[: modes.shape[1]]
+        return Estimate(amplitudes @ modes.T, self.principal_maps.s_eff_full(rcond))
+
+    def point_spread(self, mode: int, rcond: float = DEFAULT_RCOND) -> Floats:
+        """The mean clean map of a sky with a 1 in `mode` and nothing else, ``(n_mode,)``."""
+        check_count(mode, "mode")
+        if mode >= self.basis.n_mode:
+            raise ValueError(f"the basis has {self.basis.n_mode} modes, so there is no mode {mode}")
+        modes = self._kept(rcond)
+        return np.asarray(modes @ modes[mode])
+
+    def _kept(self, rcond: float) -> Floats:
+        return self.principal_maps.modes[:, : self.principal_maps.n_kept(rcond)]
+
+    @cached_property
+    def _dirty_error(self) -> Floats:
+        return np.asarray(np.sqrt(self._sums.diagonal(lambda i: self._weights[i, None], 1)[0]))

@@ -1,0 +1,247 @@
+"""The book's plot style: sky maps, sensitivity curves and pair correlations."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import healpy
+import matplotlib.pyplot as plt
+import numpy as np
+from cycler import cycler
+from matplotlib import colors, patheffects, ticker
+from matplotlib.axes import Axes
+from matplotlib.collections import QuadMesh
+from matplotlib.figure import Figure
+from numpy.typing import ArrayLike
+
+from .array import PulsarArray
+from .common import Floats, finite_array
+from .response import hellings_downs
+from .sphere import nside_of
+
+# Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
+BLUE, VERMILION, GREEN, PINK = "#0072B2", "#D55E00", "#009E73", "#CC79A7"
+ORANGE, SKY, BLACK, GREY = "#E69F00", "#56B4E9", "#222222", "#777777"
+
+#: Settings for ``matplotlib.rc_context``. :func:`use_style` applies them for good.
+STYLE: dict[Any, Any] = {
+    "axes.prop_cycle": cycler(color=[BLUE, VERMILION, GREEN, PINK, ORANGE, SKY, BLACK]),
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "axes.spines.right": False,
+    "axes.spines.top": False,
+    "axes.titlesize": 12,
+    "axes.formatter.use_mathtext": True,
+    "figure.constrained_layout.use": True,
+    "figure.dpi": 130,
+    "figure.facecolor": "white",
+    "figure.figsize": (7.0, 4.2),
+    "font.size": 11.5,
+    "grid.color": "#e4e4e4",
+    "legend.edgecolor": "none",
+    "legend.fontsize": 10.5,
+    "legend.framealpha": 0.85,
+    "lines.linewidth": 1.9,
+    "pdf.fonttype": 42,
+}
+STRAIN_LABEL = r"Characteristic strain $h_c$"
+
+
+def use_style() -> None:
+    """Apply the book's style to every later figure."""
+    plt.rcParams.update(STYLE)
+
+
+def panels(n_col: int = 1, n_row: int = 1, **options: Any) -> Any:
+    """A new figure sized for its grid of plots. Returns the axes, as ``pyplot.subplots`` does."""
+    size = (7.0, 4.2) if n_col == n_row == 1 else (max(7.0, 4.9 * n_col), 3.9 * n_row)
+    return plt.subplots(n_row, n_col, **{"figsize": size, **options})[1]
+
+
+def sky_panels(n_panel: int = 1, n_col: int = 2) -> list[Axes]:
+    """A new figure with Mollweide axes, `n_col` in a row. A short last row is centred."""
+    n_col = min(n_col, n_panel)
+    n_row = -(-n_panel // n_col)
+    size = (7.0, 4.5) if n_panel == 1 else (5.1 * n_col, 3.55 * n_row)
+    figure = plt.figure(figsize=size, layout="constrained")
+    grid = figure.add_gridspec(n_row, 2 * n_col)
+    axes = []
+    for row, column in (divmod(k, n_col) for k in range(n_panel)):
+        left = 2 * column + (n_row * n_col - n_panel) * (row == n_row - 1)
+        axes.append(figure.add_subplot(grid[row, left : left + 2], projection="mollweide"))
+        _label_sky(axes[-1])
+    return axes
+
+
+def sky_map(
+    values: ArrayLike,
+    label: str | None = None,
+    *,
+    ax: Axes | None = None,
+    title: str = "",
+    pulsars: PulsarArray | None = None,
+    scale: str = "linear",
+    limits: tuple[float, float] | None = None,
+) -> Axes:
+    """Draw a HEALPix map as the sky is seen: RA 180 in the middle, increasing to the left.
+
+    `label` names the colour bar. `scale` is "linear", "log", or "signed" for a scale centred
+    on zero.
+    """
+    ax = ax or sky_panels()[0]
+    mesh = _draw_map(ax, values, _norm(values, scale, limits), title, pulsars)
+    if label is not None:
+        _colour_bar(mesh, [ax], label)
+    return ax
+
+
+def sky_maps(
+    maps: Mapping[str, ArrayLike],
+    label: str,
+    *,
+    pulsars: PulsarArray | Sequence[PulsarArray | None] | None = None,
+    scale: str = "linear",
+    limits: tuple[float, float] | None = None,
+    n_col: int = 2,
+) -> list[Axes]:
+    """Draw several maps, keyed by their titles, on one colour scale."""
+    axes = sky_panels(len(maps), n_col)
+    norm = _norm(np.concatenate([np.ravel(m) for m in maps.values()]), scale, limits)
+    arrays = pulsars if isinstance(pulsars, Sequence) else [pulsars] * len(maps)
+    for ax, (title, values), array in zip(axes, maps.items(), arrays, strict=True):
+        mesh = _draw_map(ax, values, norm, title, array)
+    _colour_bar(mesh, axes, label)
+    return axes
+
+
+def stars(ax: Axes, ra: ArrayLike, dec: ArrayLike, **style: Any) -> None:
+    """Draw pulsars, at positions in degrees, on sky axes."""
+    look = {"marker": "*", "s": 42, "color": "white", "edgecolors": BLACK, "linewidths": 0.5}
+    ax.scatter(*_to_axes(ra, dec), **{**look, "zorder": 3, "clip_on": False, **style})
+
+
+def mark(ax: Axes, ra: ArrayLike, dec: ArrayLike, **style: Any) -> None:
+    """Draw crosses, at positions in degrees, on sky axes."""
+    look = {"marker": "X", "s": 90, "color": VERMILION, "edgecolors": "white", "linewidths": 1}
+    stars(ax, ra, dec, **{**look, "zorder": 4, **style})
+
+
+def spectrum_axes(ylabel: str = STRAIN_LABEL, ax: Axes | None = None, title: str = "") -> Axes:
+    """Logarithmic axes with frequency in nHz along the bottom."""
+    ax = ax or panels()
+    ax.set(xscale="log", yscale="log", xlabel="Frequency [nHz]", ylabel=ylabel, title=title)
+    ax.xaxis.set_major_formatter(ticker.FormatStrFormatter("%g"))
+    ax.xaxis.set_minor_formatter(ticker.NullFormatter())
+    ax.margins(x=0)
+    return ax
+
+
+def curve(ax: Axes, freqs: ArrayLike, values: ArrayLike, label: str = "", **style: Any) -> None:
+    """Draw a spectrum on :func:`spectrum_axes`. `freqs` are in Hz."""
+    ax.plot(1e9 * np.asarray(freqs), values, label=label, **style)
+
+
+def ranked(values: ArrayLike) -> tuple[int, int, int]:
+    """The indices of the lowest, the median and the highest of `values`."""
+    order = np.argsort(np.asarray(values), kind="stable")
+    return int(order[0]), int(order[len(order) // 2]), int(order[-1])
+
+
+def band(
+    ax: Axes,
+    freqs: ArrayLike,
+    curves: Floats,
+    label: str,
+    *,
+    color: str = BLUE,
+    alpha: float = 0.25,
+    rank_by: ArrayLike | None = None,
+    **style: Any,
+) -> None:
+    """Shade the range of `curves` ``(n_freq, n_mode)``, and draw their median.
+
+    With `rank_by` ``(n_mode,)``, the three modes that it ranks best, median and worst are
+    followed across all frequencies instead.
+    """
+    if rank_by is None:
+        low, middle, high = np.percentile(curves, [0, 50, 100], axis=1)
+    else:
+        low, middle, high = curves[:, list(ranked(rank_by))].T
+    ax.fill_between(1e9 * np.asarray(freqs), low, high, color=color, alpha=alpha, linewidth=0)
+    curve(ax, freqs, middle, label, color=color, **style)
+
+
+def correlation_axes(ax: Axes | None = None, title: str = "") -> Axes:
+    """Axes for pair correlations against separation, with the Hellings-Downs curve drawn."""
+    ax = ax or panels()
+    angle = np.linspace(0, 180, 361)
+    ax.plot(angle, hellings_downs(angle), color=VERMILION, label="Hellings–Downs", zorder=4)
+    ax.set(xlabel="Pulsar separation [deg]", ylabel=r"Correlation $\Gamma_{IJ}$", title=title)
+    ax.set(xlim=(0, 180), xticks=range(0, 181, 30))
+    return ax
+
+
+def _to_axes(ra: ArrayLike, dec: ArrayLike) -> tuple[Floats, Floats]:
+    """The one transform from the sky to the axes, shared by maps, markers and labels."""
+    return np.radians(180 - np.asarray(ra, float) % 360), np.radians(np.asarray(dec, float))
+
+
+def _label_sky(ax: Axes) -> None:
+    ra, dec = np.arange(60, 301, 60), np.arange(-60, 61, 30)
+    x, y = _to_axes(ra, dec)
+    outline = [patheffects.withStroke(linewidth=2.2, foreground="white")]
+    ax.set_xticks(x, [""] * len(x))
+    for place, value in zip(x, ra, strict=True):
+        ax.text(place, -0.47, f"{value}°", ha="center", size=9, path_effects=outline, zorder=5)
+    ax.set_yticks(y, [f"{value}°".replace("-", "−") for value in dec], size=9)
+    ax.set_xlabel("Right ascension", size=10)
+    ax.set_ylabel("Declination", size=10)
+    ax.set_axisbelow(False)
+    ax.grid(True, color="#999999", alpha=0.5, linewidth=0.5)
+
+
+def _norm(values: ArrayLike, scale: str, limits: tuple[float, float] | None) -> colors.Normalize:
+    data = finite_array(values, "the map")
+    low, high = limits or (data.min(), data.max())
+    if scale == "linear":
+        return colors.Normalize(low, high)
+    if scale == "signed":
+        return colors.CenteredNorm(halfrange=max(-low, high))
+    if scale != "log":
+        raise ValueError(f"scale must be 'linear', 'log' or 'signed', not {scale!r}")
+    if low <= 0:
+        raise ValueError("a log scale needs positive values, or positive limits")
+    return colors.LogNorm(low, high)
+
+
+def _draw_map(
+    ax: Axes, values: ArrayLike, norm: colors.Normalize, title: str, pulsars: PulsarArray | None
+) -> QuadMesh:
+    data = finite_array(values, "the map")
+    if data.ndim != 1:
+        raise ValueError(f"a map to draw has shape (n_pix,), not {data.shape}")
+    # RA stops just short of 360, which the transform would wrap round to 0.
+    ra, dec = np.linspace(0, 360 - 1e-9, 481), np.linspace(-90, 90, 241)
+    centres = np.meshgrid((ra[1:] + ra[:-1]) / 2, (dec[1:] + dec[:-1]) / 2)
+    image = data[healpy.ang2pix(nside_of(len(data)), *centres, lonlat=True)]
+    cmap = "RdBu_r" if isinstance(norm, colors.CenteredNorm) else "viridis"
+    mesh = ax.pcolormesh(*_to_axes(ra, dec), image, norm=norm, cmap=cmap, rasterized=True)
+    ax.set_title(title)
+    if pulsars is not None:
+        stars(ax, pulsars.ra, pulsars.dec)
+    return mesh
+
+
+def _colour_bar(mesh: QuadMesh, axes: list[Axes], label: str) -> None:
+    figure: Figure = axes[0].figure  # type: ignore[assignment]
+    shrink = 0.7 if len(axes) == 1 else 0.5
+    bar = figure.colorbar(mesh, ax=axes, location="bottom", shrink=shrink, aspect=28, pad=0.03)
+    bar.set_label(label)
+    bar.ax.tick_params(which="both", labelsize=10)
+    if isinstance(mesh.norm, colors.LogNorm):
+        low, high = bar.ax.get_xlim()
+        # Within a decade or two, matplotlib's own log labels are too few or run into each other.
+        if high / low < 200:
+            steps = (1, 2, 5) if high / low > 5 else (1, 1.5, 2, 3, 4, 6, 8)
+            bar.set_ticks(ticker.LogLocator(subs=steps))
+            bar.ax.xaxis.set_major_formatter(ticker.ScalarFormatter(useMathText=True))
+            bar.ax.xaxis.set_minor_formatter(ticker.NullFormatter())

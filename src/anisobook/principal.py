@@ -1,0 +1,69 @@
+"""Principal maps: a Fisher matrix's eigenvectors and its truncated inverse (Eqs. 46 to 50)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .array import PulsarArray
+from .bases import Basis, Blocks
+from .common import Floats, finite_array
+
+#: The paper's cut: eigenvalues below this fraction of the largest are left out of an inverse.
+DEFAULT_RCOND = 1e-10
+
+
+def check_rcond(rcond: ArrayLike) -> Floats:
+    """`rcond` as an array, or an error if it is not a fraction."""
+    values = finite_array(rcond, "rcond")
+    if np.any((values < 0) | (values >= 1)):
+        raise ValueError(f"rcond must be at least 0 and below 1, not {values}")
+    return values
+
+
+@dataclass(frozen=True, eq=False)
+class PrincipalMaps:
+    """Eq. 47: `eigenvalues` in falling order, and the orthonormal `modes` as columns.
+
+    The modes are coefficients in the `parent` basis, each signed so that its largest is positive.
+    There are as many as the parent has modes or the array has pairs, whichever is fewer. The
+    object is a basis in its own right, in which the Fisher matrix is diagonal.
+    """
+
+    eigenvalues: Floats
+    modes: Floats
+    parent: Basis
+
+    @property
+    def noise(self) -> Floats:
+        """Eq. 49: Sigma_n = 1 / sqrt(lambda_n); infinite for a mode that is not measured."""
+        with np.errstate(divide="ignore"):
+            return np.asarray(self.eigenvalues**-0.5)
+
+    def amplitudes(self, coefficients: ArrayLike) -> Floats:
+        """Eq. 46: the a_n of a sky, from its coefficients in the parent basis."""
+        values = finite_array(coefficients, "coefficients")
+        if values.shape[-1:] != (len(self.modes),):
+            raise ValueError(f"expected {len(self.modes)} coefficients, not shape {values.shape}")
+        return values @ self.modes
+
+    def n_kept(self, rcond: float = DEFAULT_RCOND) -> int:
+        """How many modes an inverse truncated at `rcond` keeps."""
+        return int(np.sum(self.eigenvalues > check_rcond(rcond) * self.eigenvalues[0]))
+
+    def s_eff_full(self, rcond: ArrayLike = DEFAULT_RCOND) -> Floats:
+        """Eq. 21 for each mode of the parent basis; one row for each `rcond`, if it is a list."""
+        kept = self.eigenvalues > check_rcond(rcond)[..., None] * self.eigenvalues[0]
+        inverse = np.divide(1, self.eigenvalues, where=kept, out=np.zeros(kept.shape))
+        return np.asarray(np.sqrt(inverse @ self.modes.T**2))
+
+    @property
+    def n_mode(self) -> int:
+        return len(self.eigenvalues)
+
+    @property
+    def weight(self) -> float:
+        return self.parent.weight
+
+    def response_blocks(self, array: PulsarArray) -> Blocks:
+        return ((pairs, block @ self.modes) for pairs, block in self.parent.response_blocks(array))

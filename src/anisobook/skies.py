@@ -1,0 +1,126 @@
+"""Skies: HEALPix maps of the angular power P, with mean 1, by direction to the source."""
+
+import warnings
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .common import Floats, finite_array
+from .resources import require_memory
+from .sphere import check_position, nside_of, pixel_count, pixel_directions, unit_vectors
+
+#: "mean": the pixels average 1, as Eqs. 25 to 27 need. "sum": they add up to 1, as in Eq. 52.
+Normalisation = Literal["mean", "sum"]
+
+
+@dataclass(frozen=True)
+class Hotspot:
+    """A von Mises-Fisher lobe, proportional to exp(kappa cos(angle from its centre)).
+
+    `ra` and `dec` are in degrees. Weights are relative: the hotspots share the power above the
+    floor in proportion to them. Any field may be an array with one value for each frequency.
+    """
+
+    ra: float | Floats
+    dec: float | Floats
+    kappa: float | Floats
+    weight: float | Floats = 1.0
+
+    def __post_init__(self) -> None:
+        check_position(self.ra, self.dec, "hotspot")
+        for name in ["kappa", "weight"]:
+            if np.any(finite_array(getattr(self, name), f"hotspot: {name}") < 0):
+                raise ValueError(f"hotspot: {name} must not be negative")
+
+
+def isotropic_sky(nside: int = 16, *, normalisation: Normalisation = "mean") -> Floats:
+    """The same power in every pixel, ``(n_pix,)``."""
+    n_pix = pixel_count(nside)
+    require_memory(n_pix, f"A sky at nside {nside}", "Use a smaller nside")
+    return np.full(n_pix, _mean_of(normalisation, n_pix))
+
+
+def hotspot_sky(
+    hotspots: Hotspot | Iterable[Hotspot],
+    f_iso: float | Floats = 0.0,
+    nside: int = 16,
+    *,
+    normalisation: Normalisation = "mean",
+) -> Floats:
+    """Eq. 52: hotspots over an isotropic floor that holds the fraction `f_iso` of the power.
+
+    Each lobe is normalised on the grid before it is weighted. The result is ``(n_pix,)``, or
+    ``(n_freq, n_pix)`` if `f_iso` or any field of a hotspot is an array over frequency.
+    """
+    spots = [hotspots] if isinstance(hotspots, Hotspot) else list(hotspots)
+    floor = finite_array(f_iso, "f_iso")
+    if np.any((floor < 0) | (floor > 1)):
+        raise ValueError(f"f_iso must lie between 0 and 1, not {f_iso}")
+    shapes = {np.shape(value) for spot in spots for value in vars(spot).values()} | {floor.shape}
+    shape = max(shapes)
+    if len(shape) > 1 or shapes - {(), shape}:
+        raise ValueError("f_iso and hotspot fields must be numbers, or arrays of one length")
+    total = sum((np.asarray(spot.weight, float) for spot in spots), np.zeros(shape))
+    if np.any((total == 0) & (floor < 1)):
+        raise ValueError("f_iso is below 1, so at least one hotspot needs a positive weight")
+
+    n_pix = pixel_count(nside)
+    require_memory(4 * total.size * n_pix, f"This sky at nside {nside}", "Use a smaller nside")
+    directions = pixel_directions(nside)
+    sky = np.zeros((*shape, n_pix)) + floor[..., None]
+    for spot in spots:
+        share = (1 - floor) * spot.weight / np.where(total > 0, total, 1)
+        sky += share[..., None] * _lobe(spot, directions)
+    return sky * _mean_of(normalisation, n_pix)
+
+
+def as_sky(sky: ArrayLike, normalisation: Normalisation = "mean") -> Floats:
+    """Check a sky that is given in the stated normalisation, and return it with mean 1.
+
+    Negative pixels are allowed, since truncated expansions and estimates have them.
+    """
+    values = finite_array(sky, "the sky")
+    if values.ndim not in (1, 2):
+        raise ValueError(f"a sky has shape (n_pix,) or (n_freq, n_pix), not {values.shape}")
+    n_pix = pixel_count(nside_of(values.shape[-1]))
+    result = values / _mean_of(normalisation, n_pix)
+    means = np.atleast_1d(result.mean(axis=-1))
+    worst = means[np.abs(means - 1).argmax()]
+    # The slack admits the pixel sum of a harmonic series, whose mean is 1 only on the sphere.
+    if abs(worst - 1) > 0.01:
+        if normalisation == "mean" and abs(worst * n_pix - 1) < 0.01:
+            raise ValueError(
+                "the sky sums to 1, but should have a mean of 1: multiply it by its number of "
+                "pixels, or pass normalisation='sum'"
+            )
+        found = worst if normalisation == "mean" else result.sum(axis=-1).max() / n_pix
+        raise ValueError(
+            f"the sky should have a {normalisation} of 1, not {found:.6g}: "
+            f"divide it by its {normalisation}"
+        )
+    return result
+
+
+def _mean_of(normalisation: Normalisation, n_pix: int) -> float:
+    if normalisation not in ("mean", "sum"):
+        raise ValueError(f"normalisation must be 'mean' or 'sum', not {normalisation!r}")
+    return 1.0 if normalisation == "mean" else 1 / n_pix
+
+
+def _lobe(spot: Hotspot, directions: Floats) -> Floats:
+    kappa = np.asarray(spot.kappa, float)
+    pixel_size = np.sqrt(4 * np.pi / len(directions))
+    if kappa.max() * pixel_size**2 > 1:
+        warnings.warn(
+            f"a hotspot with kappa = {kappa.max():g} is narrower than a pixel "
+            f"({np.degrees(pixel_size):.2g} degrees): "
+            f"its power is kept, but its shape and position are not resolved. Use a larger nside.",
+            stacklevel=3,
+        )
+    cosine = unit_vectors(spot.ra, spot.dec) @ directions.T
+    # Measured from the nearest pixel, the exponent cannot overflow or leave an empty map.
+    lobe = np.exp(kappa[..., None] * (cosine - cosine.max(axis=-1, keepdims=True)))
+    return np.asarray(lobe / lobe.mean(axis=-1, keepdims=True))

@@ -1,0 +1,91 @@
+"""Directions on the sky and the HEALPix grid (RING order, equatorial)."""
+
+import math
+from types import ModuleType
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .common import Floats, check_count, finite_array
+from .resources import require_memory
+
+
+def check_position(ra: ArrayLike, dec: ArrayLike, what: str) -> tuple[Floats, Floats]:
+    """Right ascension and declination as arrays of degrees, or an error that names `what`."""
+    ra, dec = finite_array(ra, f"{what}: ra"), finite_array(dec, f"{what}: dec")
+    if np.any(np.abs(dec) > 90):
+        worst = dec.flat[np.abs(dec).argmax()]
+        raise ValueError(f"{what}: dec must lie between -90 and 90 degrees, not {worst:g}")
+    return ra, dec
+
+
+def unit_vectors(ra: ArrayLike, dec: ArrayLike) -> Floats:
+    """Cartesian unit vectors, ``(..., 3)``, towards positions given in degrees."""
+    ra, dec = np.radians(np.broadcast_arrays(*check_position(ra, dec, "position")))
+    return np.stack([np.cos(dec) * np.cos(ra), np.cos(dec) * np.sin(ra), np.sin(dec)], axis=-1)
+
+
+def ra_dec(vectors: ArrayLike) -> tuple[Floats, Floats]:
+    """Right ascension (0 to 360) and declination in degrees of vectors ``(..., 3)``."""
+    x, y, z = np.moveaxis(np.asarray(vectors, dtype=float), -1, 0)
+    return np.degrees(np.arctan2(y, x)) % 360, np.degrees(np.arctan2(z, np.hypot(x, y)))
+
+
+def angle_between(first: Floats, second: Floats) -> Floats:
+    """The angle in degrees between unit vectors, accurate near 0 and 180 too."""
+    sine = np.linalg.norm(np.cross(first, second), axis=-1)
+    return np.asarray(np.degrees(np.arctan2(sine, np.sum(first * second, axis=-1))))
+
+
+def tangent_vectors(directions: Floats) -> tuple[Floats, Floats]:
+    """Unit vectors pointing east and north at each direction; defined at the poles too."""
+    ra = np.arctan2(directions[..., 1], directions[..., 0])
+    east = np.stack([-np.sin(ra), np.cos(ra), np.zeros_like(ra)], axis=-1)
+    return east, np.cross(directions, east)
+
+
+def pixel_count(nside: int) -> int:
+    """The number of pixels, 12 nside^2. `nside` must be a power of two."""
+    check_count(nside, "nside", 1)
+    if nside & (nside - 1):
+        raise ValueError(f"nside must be a power of two (1, 2, 4, 8, 16, ...), not {nside}")
+    return 12 * int(nside) ** 2
+
+
+def nside_of(n_pix: int) -> int:
+    """The resolution of a map with `n_pix` pixels."""
+    nside = math.isqrt(n_pix // 12)
+    if nside < 1 or 12 * nside**2 != n_pix or nside & (nside - 1):
+        raise ValueError(
+            f"a HEALPix map has a length of 12 nside^2 pixels (12, 48, 192, 768, 3072, ...), "
+            f"not {n_pix}"
+        )
+    return nside
+
+
+def pixel_directions(nside: int) -> Floats:
+    """Unit vectors towards the pixel centres, ``(n_pix, 3)``."""
+    n_pix = pixel_count(nside)
+    require_memory(10 * n_pix, f"The grid at nside {nside}", "Use a smaller nside")
+    return np.column_stack(_healpy().pix2vec(nside, np.arange(n_pix)))
+
+
+def pixel_at(nside: int, ra: float, dec: float) -> int:
+    """The index of the pixel that contains a position given in degrees."""
+    pixel_count(nside)
+    return int(_healpy().vec2pix(nside, *unit_vectors(ra, dec)))
+
+
+def counting_nside(n_pulsars: int) -> int:
+    """Eq. 32: the finest grid with no more pixels than the array has pairs (at least 1)."""
+    check_count(n_pulsars, "n_pulsars", 2)
+    bound = math.isqrt(n_pulsars * (n_pulsars - 1) // 24)
+    return 1 << max(bound.bit_length() - 1, 0)
+
+
+def _healpy() -> ModuleType:
+    # Imported on first use, because healpy loads matplotlib.
+    import healpy
+
+    module: ModuleType = healpy
+    return module

@@ -1,0 +1,79 @@
+"""Time-series linear algebra for the noise spectra.
+
+It calls SciPy's BLAS throughout: alternating with NumPy's leaves two thread pools competing.
+"""
+
+import numpy as np
+from scipy import linalg
+from scipy.linalg import blas, lapack
+
+from .common import Floats
+
+
+def evenly_spaced(times: Floats) -> bool:
+    even = np.linspace(times[0], times[-1], len(times))
+    return bool(np.abs(times - even).max() < 1e-13 * np.ptp(times))
+
+
+def sinusoids(times: Floats, freqs: Floats) -> Floats:
+    """Cosines, then sines: ``(n_time, 2 n_freq)``, in the column-major order that LAPACK likes."""
+    omega = 2 * np.pi * freqs[:, None]
+    if len(times) > 32 and evenly_spaced(times):
+        # With time = coarse + fine, two short tables of phases save nearly all the trigonometry.
+        coarse, fine = times[::16], np.arange(16) * (times[-1] - times[0]) / (len(times) - 1)
+        table = np.exp(1j * omega * coarse)[:, :, None] * np.exp(1j * omega * fine)[:, None]
+        waves = table.reshape(len(freqs), 16 * len(coarse))[:, : len(times)]
+        return np.concatenate([waves.real, waves.imag]).T
+    return np.concatenate([np.cos(omega * times), np.sin(omega * times)]).T
+
+
+def cosine_sum(amplitudes: Floats, cycles_per_step: Floats, n_lag: int) -> Floats:
+    """The sum of amplitude * cos(2 pi cycles * lag), for lag = 0 ... n_lag - 1."""
+    # With lag = coarse + fine, the sum is one small matrix product.
+    fine = np.arange(int(np.sqrt(n_lag)) + 1.0)
+    coarse = sinusoids(fine * len(fine), cycles_per_step) * np.tile(amplitudes, 2)
+    table = blas.dgemm(1.0, coarse, sinusoids(-fine, cycles_per_step), trans_b=True)
+    return np.asarray(table.ravel()[:n_lag])
+
+
+def whiten(covariance: Floats, *columns: Floats) -> list[Floats]:
+    """L^-1 times each matrix of `columns`, where covariance = L L^T."""
+    try:
+        root = linalg.cholesky(covariance.T, lower=True, check_finite=False)
+    except linalg.LinAlgError:
+        raise ValueError(
+            "the noise covariance is not positive definite: is the red noise far too large?"
+        ) from None
+    return [blas.dtrsm(1.0, root, each, lower=True) if each.size else each for each in columns]
+
+
+def whiten_stationary(
+    lags: Floats, columns: Floats, times: Floats, freqs: Floats
+) -> tuple[Floats, Floats]:
+    """Whiten `columns` and the sinusoids, for even `times` about 0 with autocovariance `lags`.
+
+    The even and odd parts of such data are independent, cosines are even and sines odd. So there
+    are two problems of half the size, and a quarter of the work.
+    """
+    n_time, n_freq = len(times), len(freqs)
+    n_even = (n_time + 1) // 2
+    same = linalg.toeplitz(lags[:n_even])
+    mirrored = linalg.hankel(lags[::-1][:n_even], lags[n_time - n_even :: -1][:n_even])
+    halves = np.hsplit(sinusoids(times[:n_even], freqs), 2)
+    white, waves = np.empty_like(columns), np.zeros((n_time, 2 * n_freq), order="F")
+    for odd, (sign, n, rows) in enumerate(
+        [(1, n_even, slice(n_even)), (-1, n_time // 2, slice(n_even, None))]
+    ):
+        white[rows], waves[rows, odd * n_freq : (odd + 1) * n_freq] = whiten(
+            (same + sign * mirrored)[:n, :n] / 2,
+            (columns[:n] + sign * columns[::-1][:n]) / 2,
+            halves[odd][:n],
+        )
+    return white, waves
+
+
+def orthonormal(columns: Floats) -> Floats:
+    """The Q of a thin QR decomposition, by the blocked routine that suits tall matrices."""
+    reflectors, factors, _ = lapack.dgeqrt(min(32, columns.shape[1]), columns)
+    identity = np.eye(len(columns), columns.shape[1], order="F")
+    return np.asarray(lapack.dgemqrt(reflectors, factors, identity, overwrite_c=True)[0])
