@@ -28,6 +28,7 @@ sphinx:
     - sphinx.ext.viewcode
     - sphinx_exercise
   local_extensions:
+    explorers: book/_ext
     paper_numbers: book/_ext
     site_settings: book/_ext
     solutions: book/_ext
