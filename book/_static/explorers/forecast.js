@@ -21,6 +21,12 @@
     format: (tick) => `10${superscript(Math.round(Math.log10(tick)))}`,
     label: "Characteristic strain h_{c}",
   };
+  // The wider the range of a colour bar, the fewer of its ticks fit in a decade.
+  const ROUND_NUMBERS = [
+    { within: 3, ticks: [1, 1.2, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8] },
+    { within: 8, ticks: [1, 1.5, 2, 3, 4, 6, 8] },
+    { within: Infinity, ticks: [1, 2, 5] },
+  ];
 
   /** The HEALPix pixel, in RING order, that holds a position (Górski et al. 2005). */
   function pixelAt(nside, ra, dec) {
@@ -50,7 +56,7 @@
       const plus = patterns[j].plus[pixel];
       const cross = patterns[j].cross[pixel];
       const weight = 1 / noise[j * nanohertz.length + f];
-      const earlier = plus * plus * plusPlus + 2 * plus * cross * plusCross + cross * cross * crossCross;
+      const earlier = plus * (plus * plusPlus + 2 * cross * plusCross) + cross * cross * crossCross;
       fisher += duty[j] * weight * earlier;
       plusPlus += weight * plus * plus;
       plusCross += weight * plus * cross;
@@ -65,7 +71,7 @@
     const most = Math.max(...maps.map((values) => Math.max(...values)));
     const exponent = Math.floor(Math.log10(least));
     const [low, high] = [least, most].map((value) => value / 10 ** exponent);
-    const round = high / low > 6 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 6, 8];
+    const round = ROUND_NUMBERS.find(({ within }) => high / low < within).ticks;
     const ticks = [1, 10, 100].flatMap((decade) => round.map((tick) => decade * tick));
     return {
       low,
@@ -82,11 +88,12 @@
     const pixels = new Directions(data.pixels);
     const patterns = data.pulsars.map((pulsar) => pixels.antennaPatterns(pulsar));
     const [first, last] = [stages[0], stages.at(-1)];
-    const mapOf = (stage, f) => steps(pixels.length, (k) => strain(patterns, stage, nanohertz, f, k));
+    const mapOf = (stage, f) =>
+      steps(pixels.length, (k) => strain(patterns, stage, nanohertz, f, k));
     const curveOf = (stage, k) => nanohertz.map((_, f) => strain(patterns, stage, nanohertz, f, k));
 
     const map = explorer.skyMap(data.colours);
-    const direction = map.marker("Direction", { ra: 100, dec: 10 });
+    const direction = map.marker("Direction", { ra: 180, dec: 10 });
     const plot = explorer.plot(
       "Characteristic strain against frequency in the chosen direction",
       FREQUENCY_AXIS,
@@ -127,7 +134,8 @@
       const [best, worst] = [Math.min, Math.max].map((pick) => values.indexOf(pick(...values)));
       plot.begin();
       plot.band(nanohertz, curveOf(stage, best), curveOf(stage, worst), "band");
-      plot.line([freq.value, freq.value], [STRAIN_AXIS.low, STRAIN_AXIS.high], "muted", { width: 1 });
+      const { low, high } = STRAIN_AXIS;
+      plot.line([freq.value, freq.value], [low, high], "muted", { width: 1 });
       plot.line(nanohertz, curveOf(first, here), "muted", { width: 1.3, dash: [4, 3] });
       plot.line(nanohertz, curveOf(stage, here), "vermilion");
       plot.dot(freq.value, values[here], "vermilion");

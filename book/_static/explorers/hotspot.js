@@ -117,7 +117,7 @@
       showPosition(describe(hotspot));
       showTotal(quadrature(pairSnr).toPrecision(3));
       showRadiometer(quadrature(pixelSnr).toPrecision(3));
-      showScatter((quadrature(offsets) / Math.sqrt(offsets.length)).toFixed(3));
+      showScatter((quadrature(offsets) / Math.sqrt(offsets.length)).toPrecision(3));
     };
   }
 

@@ -39,8 +39,8 @@
 
     const map = explorer.skyMap(data.colours);
     const pulsars = [
-      map.marker("Pulsar I", { ra: 205, dec: 15 }, "I"),
-      map.marker("Pulsar J", { ra: 160, dec: -5 }, "J"),
+      map.marker("Pulsar I", { ra: 215, dec: 25 }, "I"),
+      map.marker("Pulsar J", { ra: 150, dec: 5 }, "J"),
     ];
     const plot = explorer.plot(
       "The Hellings–Downs curve, with the sky average of this pair's response marked on it",
@@ -72,14 +72,14 @@
       const angle = separation(...pulsars);
       plot.begin();
       plot.line([0, 180], [0, 0], "muted", { width: 0.7 });
-      plot.line([angle, angle], [CORRELATION_AXIS.low, average], "blue", { width: 1, dash: [3, 3] });
+      plot.line([angle, angle], [CORRELATION_AXIS.low, average], "blue", { width: 1 });
       plot.line(data.hellingsDowns.x, data.hellingsDowns.y, "vermilion");
       plot.dot(angle, average, "blue");
 
       pulsars.forEach((pulsar, n) => showPositions[n](describe(pulsar)));
       showSeparation(degrees(angle.toFixed(1)));
-      showAverage(minus(average.toFixed(3)));
-      showFormula(minus(interpolate(data.hellingsDowns, angle).toFixed(3)));
+      showAverage(minus(average.toFixed(4)));
+      showFormula(minus(interpolate(data.hellingsDowns, angle).toFixed(4)));
     };
   }
 

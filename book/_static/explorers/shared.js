@@ -188,7 +188,7 @@ const Explorers = (() => {
     ...PARALLELS.map((dec) => [0, 360].map((ra) => project({ ra, dec }))),
   ];
   /** A wider raster would slow a drag. Lines, stars and labels are not limited by it. */
-  const WIDEST_RASTER = 800;
+  const WIDEST_RASTER = 640;
   const ARROWS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
   /** A Mollweide map with a colour bar, and markers that the reader moves. */

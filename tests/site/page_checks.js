@@ -1,0 +1,79 @@
+// The checks that need the rendered page. Each returns a list of faults.
+async () => {
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  const brief = (text) => text.trim().replace(/\s+/g, " ").slice(0, 120);
+
+  // What is folded away has to be right too.
+  for (const details of all("article details")) details.open = true;
+  for (const toggle of all("article .toggle-hidden")) toggle.classList.remove("toggle-hidden");
+  for (const image of all("img")) image.loading = "eager";
+  await Promise.allSettled([
+    window.MathJax?.startup?.promise,
+    ...all("img").map((image) => image.decode()),
+  ]);
+  await document.fonts.ready;
+  await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+
+  function mathematics() {
+    const faults = all(".math")
+      .filter((node) => !node.querySelector("mjx-container"))
+      .map((node) => `not typeset: ${brief(node.textContent)}`);
+    for (const { root, math } of window.MathJax?.startup?.document?.math ?? []) {
+      root?.walkTree((node) => {
+        // MathJax prints an undefined macro in red, and an undefined label as ???, without error.
+        const text = node.isToken ? node.getText() : "";
+        if (node.kind === "merror" || /^\\[a-zA-Z]|\?\?\?/.test(text)) {
+          faults.push(`failed: ${brief(math)}`);
+        }
+      });
+    }
+    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    while (walker.nextNode()) {
+      const { data, parentElement } = walker.currentNode;
+      if (parentElement.closest("pre, code, script, style, noscript, .sig, .math, mjx-container")) {
+        continue;
+      }
+      if (/\$|\\[([]|\\[a-zA-Z]{2}/.test(data)) faults.push(`raw TeX: ${brief(data)}`);
+    }
+    return faults;
+  }
+
+  function altText() {
+    const images = all("article img").map((image) => [image.alt, image.getAttribute("src")]);
+    const drawn = all("article canvas:not([aria-hidden])").map((it) => [it.ariaLabel, "canvas"]);
+    const describes = (alt) => /\S \S+ \S/.test(alt) && !/\.(png|svg|jpe?g)$/.test(alt);
+    return [...images, ...drawn]
+      .filter(([alt]) => !describes(alt))
+      .map(([alt, source]) => `${brief(source)} has the alt text "${alt}"`);
+  }
+
+  function sidewaysScrolling() {
+    // The theme can scroll or clip the article's column while the page itself stays still.
+    const faults = [];
+    const article = document.querySelector("article") ?? document.body;
+    const clips = (node) => getComputedStyle(node).overflowX !== "visible";
+    for (let box = article; box; box = box.parentElement) {
+      const scrolls = box === document.documentElement || clips(box);
+      if (scrolls && box.scrollWidth > box.clientWidth + 1) {
+        const excess = box.scrollWidth - box.clientWidth;
+        faults.push(`${box.localName}.${box.className} is ${excess} px too wide`);
+      }
+    }
+    const contained = (node) => node !== article && (clips(node) || contained(node.parentElement));
+    const culprits = [...article.querySelectorAll("*")]
+      .filter((node) => !contained(node.parentElement))
+      .filter((node) => node.getBoundingClientRect().left + node.scrollWidth > innerWidth)
+      .map((node) => `sticks out: ${node.localName}.${node.className} ${brief(node.textContent)}`);
+    return faults.length ? [...faults, ...culprits.slice(-3)] : [];
+  }
+
+  return {
+    faults: {
+      "mathematics": mathematics(),
+      "images": all("img").filter((image) => !image.naturalWidth).map((image) => image.src),
+      "alt text": altText(),
+      "sideways scrolling": sidewaysScrolling(),
+    },
+    links: [...new Set(all("a[href]").map((link) => link.getAttribute("href")))],
+  };
+}

@@ -1,0 +1,18 @@
+"""Every built page, as a reader with a phone and no network finds it."""
+
+import pytest
+
+from .page_checks import find_faults
+from .serving import FRONT_PAGE, REDIRECT, built_pages
+
+
+def test_the_root_leads_to_the_front_page(new_tab):
+    tab = new_tab().open(REDIRECT)
+    tab.page.wait_for_url(f"**/{FRONT_PAGE}")
+    assert tab.page.locator("article h1").first.is_visible()
+
+
+@pytest.mark.parametrize("name", built_pages())
+def test_page_has_no_faults(new_tab, name):
+    faults = find_faults(new_tab(phone=True), name)
+    assert not faults, "\n".join(f"{kind}: {one}" for kind in faults for one in faults[kind])
