@@ -1,0 +1,28 @@
+"""A pulsar as a file describes it."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Generic, NamedTuple, TypeVar
+
+from ..noise import Pulsar
+from ..toas import TimedPulsar
+
+P = TypeVar("P", bound=Pulsar | TimedPulsar, covariant=True)
+
+
+class Entry(NamedTuple, Generic[P]):
+    """Enough to check a whole array at once. `load` then gives one pulsar's TOAs at a time."""
+
+    name: str
+    ra: float
+    dec: float
+    path: Path
+    load: Callable[[], P]
+    line: int | None = None
+    #: False if only the length of its span is known.
+    dated: bool = True
+
+    @property
+    def place(self) -> str:
+        """The file and the line, for messages."""
+        return f"{self.path}: line {self.line}" if self.line else str(self.path)

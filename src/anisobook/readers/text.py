@@ -1,0 +1,85 @@
+"""What the readers share: text in whatever encoding it was saved, and the form of messages."""
+
+import codecs
+import re
+import unicodedata
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ..resources import TooLargeError
+
+MAX_TEXT_BYTES = 10_000_000
+FEATHER_ROUTE = "write a feather file with enterprise's Pulsar(par, tim).to_feather(path)"
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+]
+_OTHER_FORMATS = {
+    (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"): "is a spreadsheet or an archive: save the table as CSV",
+    (b"\x1f\x8b",): "is compressed: unpack it first",
+    (b"\x80\x02", b"\x80\x03", b"\x80\x04", b"\x80\x05"): (
+        f"is a pickle, which is never opened because it can run code: {FEATHER_ROUTE}"
+    ),
+}
+_TYPOGRAPHY = str.maketrans("−‐‑‒–—“”’′″", '------""\'\'"', "\ufeff\u200b\u200e\u200f\u2060")
+
+
+def read_text(path: Path) -> tuple[str, bool]:
+    """The file's text with Unix line ends, and whether its code page had to be assumed."""
+    with path.open("rb") as file:
+        data = file.read(MAX_TEXT_BYTES + 1)
+    for starts, cause in _OTHER_FORMATS.items():
+        if data.startswith(starts):
+            raise ValueError(f"the file {cause}")
+    if len(data) > MAX_TEXT_BYTES:
+        raise ValueError(f"the file is over the limit of {MAX_TEXT_BYTES / 1e6:g} MB for text")
+    text, assumed = _decode(data)
+    text = re.sub(r"\r+\n?", "\n", text).rstrip("\x1a")
+    if re.search(r"[\x00-\x08\x0e-\x1f]", text):
+        raise ValueError("the file is binary, not text")
+    if not text.strip():
+        raise ValueError("the file is empty")
+    return text, assumed
+
+
+def _decode(data: bytes) -> tuple[str, bool]:
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if encoding is None and data.count(0) > len(data) / 3:
+        encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    try:
+        return data.decode(encoding or "utf-8"), False
+    except UnicodeDecodeError:
+        if encoding:
+            raise ValueError(f"the file is truncated or binary: it is not {encoding}") from None
+        return data.decode("cp1252", errors="replace"), True
+
+
+def tidy(text: str) -> str:
+    """Undo a word processor's dashes, quotes and spaces, and trim."""
+    return " ".join(unicodedata.normalize("NFC", text.translate(_TYPOGRAPHY)).split())
+
+
+def listing(items: Iterable[str], most: int = 8) -> str:
+    """The first few of `items` for a message, with a count of the rest."""
+    names = list(dict.fromkeys(items))
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if names[most:] else "")
+
+
+def warn(message: str) -> None:
+    """Warn about the user's data. The message says where, so no line of code is blamed."""
+    warnings.warn(message, stacklevel=2)
+
+
+@contextmanager
+def located(place: object) -> Iterator[None]:
+    """Put `place` in front of the message of any ValueError."""
+    try:
+        yield
+    except ValueError as error:
+        kind = TooLargeError if isinstance(error, TooLargeError) else ValueError
+        raise kind(f"{place}: {error}") from None
