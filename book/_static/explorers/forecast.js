@@ -121,12 +121,13 @@
     );
     const currentMap = remember(mapOf);
     // The colours stay put while the years go by, so that the whole sky is seen to improve.
-    const scaleAt = remember((f) => scaleFor([mapOf(first, f), mapOf(last, f)]));
+    const extremesAt = remember((f) => [mapOf(first, f), mapOf(last, f)]);
 
     return () => {
       const stage = age.value;
       const values = currentMap(stage, freq.index);
-      const [scale, under] = [scaleAt(freq.index), pixelsUnder(map.cells())];
+      const scale = scaleFor([...extremesAt(freq.index), values]);
+      const under = pixelsUnder(map.cells());
       const pulsars = data.pulsars.slice(0, stage.duty.length);
       map.draw((k) => values[under[k]] / scale.unit, scale, pulsars);
 
