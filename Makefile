@@ -7,7 +7,7 @@ READY := $(VENV)/.installed
 CHAPTERS ?= $(wildcard book/*.ipynb)
 export PATH := $(abspath $(BIN)):$(PATH)
 
-.PHONY: book test unit nbval browser lint refresh figures ensemble bench pins clean
+.PHONY: book test unit nbval browser lint lab refresh figures ensemble bench pins clean
 
 book: $(READY)  ## Build the site in _build/html, with warnings as errors
 	$(BIN)/jupyter-book build -W -n --keep-going --all .
@@ -27,6 +27,10 @@ lint: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+lab: $(READY)  ## Open the chapters in JupyterLab
+	$(BIN)/pip install --quiet --constraint requirements.txt jupyterlab jupyterlab-myst
+	$(BIN)/jupyter lab book/index.ipynb
 
 refresh: $(READY)  ## Run the chapters and store their text output
 	$(BIN)/python tools/refresh.py $(CHAPTERS)

@@ -42,11 +42,14 @@ sphinx:
     html_static_path: [book/_static]
     html_css_files: [book.css]
     html_title: anisobook
+    html_context:
+      default_mode: auto
     html_theme_options:
       navbar_persistent: []
       logo:
         text: anisobook
     myst_heading_anchors: 3
     nb_merge_streams: true
+    nb_render_markdown_format: myst
     nb_code_prompt_show: "Show the code"
     nb_code_prompt_hide: "Hide the code"

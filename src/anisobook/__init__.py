@@ -4,6 +4,7 @@ Equation numbers are those of Oliver et al. (2026).
 Plots are in ``anisobook.plot``, which is imported separately because it loads matplotlib.
 """
 
+from .anisotropy import HotspotSearch, snr_anisotropy
 from .array import PulsarArray
 from .bases import HarmonicBasis, PixelBasis, RadiometerBasis
 from .common import YEAR
@@ -20,8 +21,9 @@ from .fisher import Fisher
 from .harmonics import angular_spectrum, harmonics_to_map, map_to_harmonics
 from .maps import MapMaker, pair_sigma, simulate_correlations
 from .noise import PowerLaw, Pulsar
+from .planning import next_pulsar_gains
 from .principal import PrincipalMaps
-from .readers import nanograv_15yr
+from .readers import nanograv_15yr, read_array
 from .resources import TooLargeError
 from .response import antenna_patterns, hellings_downs, pair_orf, pair_response
 from .skies import Hotspot, hotspot_sky, isotropic_sky
@@ -35,6 +37,7 @@ __all__ = [
     "Fisher",
     "HarmonicBasis",
     "Hotspot",
+    "HotspotSearch",
     "MapMaker",
     "PixelBasis",
     "PowerLaw",
@@ -56,6 +59,7 @@ __all__ = [
     "map_to_harmonics",
     "multipole_information",
     "nanograv_15yr",
+    "next_pulsar_gains",
     "pair_orf",
     "pair_response",
     "pair_sigma",
@@ -64,9 +68,11 @@ __all__ = [
     "pixel_correlation",
     "pixel_directions",
     "ra_dec",
+    "read_array",
     "s_eff_isotropic",
     "s_eff_sky",
     "simulate_correlations",
+    "snr_anisotropy",
     "snr_full",
     "snr_map",
     "snr_radiometer",

@@ -28,6 +28,16 @@ class Estimate(NamedTuple):
     error: Floats
 
 
+def pair_values(array: PulsarArray, values: ArrayLike, what: str) -> Floats:
+    """`values` as an array ``(..., n_pair)``, or an error that names `what`."""
+    result = finite_array(values, what)
+    if result.shape[-1:] != (array.n_pair,):
+        raise ValueError(
+            f"{what} needs a value for each of the {array.n_pair} pairs, not shape {result.shape}"
+        )
+    return result
+
+
 def pair_sigma(array: PulsarArray, background: Background) -> Floats:
     """Eq. 16: the error of each pair's correlation, ``(n_pair,)``; infinite where T_IJ = 0.
 
@@ -118,17 +128,12 @@ class MapMaker:
 
         It carries the basis's weight (Eq. 33), so its mean is :meth:`matrix` times the true sky.
         """
-        values = finite_array(rho, "rho")
-        if values.shape[-1:] != (self.array.n_pair,):
-            raise ValueError(
-                f"rho needs one value a pair, {self.array.n_pair} in all, not {values.shape}"
-            )
-        weighted = self.basis.weight * self._inverse_variance * values
+        weighted = self.basis.weight * self._inverse_variance * pair_values(self.array, rho, "rho")
         value = sum(weighted[..., pairs] @ block for pairs, block in self._sums.blocks())
         return Estimate(np.asarray(value), self._dirty_error.copy())
 
     def radiometer(self, rho: ArrayLike) -> Estimate:
-        """Eq. 45: each coefficient as if it were the only one. An unseen mode gives 0 +- infinity."""
+        """Eq. 45: each coefficient as if it were the only one. An unseen one is 0 +- infinity."""
         dirty = self.dirty(rho)
         error = np.divide(
             1, dirty.error, where=dirty.error > 0, out=np.full_like(dirty.error, np.inf)

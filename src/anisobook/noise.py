@@ -201,7 +201,7 @@ class Pulsar:
         columns = np.hstack([design, modes(slow)])
         try:
             if stationary:
-                lags = cosine_sum(variance[~slow], nodes[~slow] * (times[1] - times[0]), n_toa)
+                lags = cosine_sum(variance[~slow], nodes[~slow] * self.span / (n_toa - 1), n_toa)
                 lags[0] += np.max(self.sigma) ** 2
                 columns, waves = whiten_stationary(lags, columns, times, freqs)
             else:

@@ -51,6 +51,11 @@ def use_style() -> None:
     plt.rcParams.update(STYLE)
 
 
+def show() -> None:
+    """Display the figures drawn so far."""
+    plt.show()
+
+
 def panels(n_col: int = 1, n_row: int = 1, **options: Any) -> Any:
     """A new figure sized for its grid of plots. Returns the axes, as ``pyplot.subplots`` does."""
     size = (7.0, 4.2) if n_col == n_row == 1 else (max(7.0, 4.9 * n_col), 3.9 * n_row)
@@ -70,6 +75,16 @@ def sky_panels(n_panel: int = 1, n_col: int = 2) -> list[Axes]:
         axes.append(figure.add_subplot(grid[row, left : left + 2], projection="mollweide"))
         _label_sky(axes[-1])
     return axes
+
+
+def sky_and_plot() -> tuple[Axes, Axes]:
+    """A new figure with Mollweide axes on the left and ordinary axes on the right."""
+    figure = plt.figure(figsize=(10.2, 3.9), layout="constrained")
+    grid = figure.add_gridspec(1, 2)
+    left, right = figure.add_subfigure(grid[0]), figure.add_subfigure(grid[1])
+    sky = left.add_subplot(projection="mollweide")
+    _label_sky(sky)
+    return sky, right.add_subplot()
 
 
 def sky_map(
@@ -241,7 +256,7 @@ def _colour_bar(mesh: QuadMesh, axes: list[Axes], label: str) -> None:
         low, high = bar.ax.get_xlim()
         # Within a decade or two, matplotlib's own log labels are too few or run into each other.
         if high / low < 200:
-            steps = (1, 2, 5) if high / low > 5 else (1, 1.5, 2, 3, 4, 6, 8)
+            steps = (1, 2, 5) if high / low > 8 else (1, 1.5, 2, 3, 4, 6, 8)
             bar.set_ticks(ticker.LogLocator(subs=steps))
             bar.ax.xaxis.set_major_formatter(ticker.ScalarFormatter(useMathText=True))
             bar.ax.xaxis.set_minor_formatter(ticker.NullFormatter())

@@ -83,7 +83,7 @@ def as_sky(sky: ArrayLike, normalisation: Normalisation = "mean") -> Floats:
     Negative pixels are allowed, since truncated expansions and estimates have them.
     """
     values = finite_array(sky, "the sky")
-    if values.ndim not in (1, 2):
+    if values.ndim not in (1, 2) or not values.size:
         raise ValueError(f"a sky has shape (n_pix,) or (n_freq, n_pix), not {values.shape}")
     n_pix = pixel_count(nside_of(values.shape[-1]))
     result = values / _mean_of(normalisation, n_pix)

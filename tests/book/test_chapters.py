@@ -1,0 +1,119 @@
+"""What nbval cannot see: that the chapters are complete, and stored so that it compares them."""
+
+import re
+from collections import Counter
+
+import pytest
+import yaml
+from chapters import BOOK, figure_name, read
+from companion import quoted
+
+import anisobook
+
+NOTEBOOKS = {path.stem: read(path) for path in sorted(BOOK.glob("*.ipynb"))}
+CHAPTERS = sorted(set(NOTEBOOKS) - {"index"})
+PAPER = {"eq": ("Eq.", 52), "fig": ("Fig.", 18), "table": ("Table", 2)}
+
+
+def cells(name, kind):
+    return [cell for cell in NOTEBOOKS[name].cells if cell.cell_type == kind]
+
+
+def prose(name):
+    figures = [cell.metadata.get("mystnb", {}).get("figure", {}) for cell in cells(name, "code")]
+    captions = [figure.get("caption", "") for figure in figures]
+    return "\n".join([cell.source for cell in cells(name, "markdown")] + captions)
+
+
+def paper_labels(name):
+    named = [figure_name(cell) for cell in cells(name, "code")]
+    in_text = re.findall(r"\((paper-\w+-\d+)\)", prose(name))
+    return [label for label in named + in_text if label.startswith("paper-")]
+
+
+@pytest.mark.parametrize("name", NOTEBOOKS)
+def test_every_cell_is_stored_as_executed_with_text_only(name):
+    code = cells(name, "code")
+    assert [cell.execution_count for cell in code] == list(range(1, len(code) + 1))
+    for cell in code:
+        assert not [tag for tag in cell.metadata.get("tags", []) if tag.startswith("nbval")]
+        assert "NBVAL" not in cell.source
+        for output in cell.outputs:
+            assert output.output_type != "error" and output.get("name") != "stderr"
+            assert not [kind for kind in output.get("data", {}) if kind.startswith("image/")]
+            # A check that has gone wrong must not be stored as the expected output.
+            assert not re.search(r"(agrees|Eq\. \d+).*False|\bnan\b", output.get("text", ""))
+
+
+def test_every_item_of_the_paper_appears_once_and_is_indexed():
+    counts = Counter(label for name in NOTEBOOKS for label in paper_labels(name))
+    items = {
+        f"paper-{kind}-{n + 1}": f"{word} {n + 1}"
+        for kind, (word, total) in PAPER.items()
+        for n in range(total)
+    }
+    assert counts == dict.fromkeys(items, 1)
+    index = (BOOK / "paper-index.md").read_text()
+    for label, item in items.items():
+        row = re.search(rf"^\| {item} \|.*\((.+)\.ipynb\) \| .*`~anisobook\.(.+)`", index, re.M)
+        assert row and label in paper_labels(row[1]), f"{item} is not indexed to its chapter"
+
+
+def test_every_public_name_is_on_the_api_page():
+    listed = set(re.findall(r"auto\w+:: (\w+)|`ab\.(\w+)`", (BOOK / "api.md").read_text()))
+    assert set(anisobook.__all__) <= {one or other for one, other in listed}
+
+
+def test_every_page_is_in_the_contents():
+    contents = yaml.safe_load((BOOK.parent / "_toc.yml").read_text())
+    listed = {
+        contents["root"],
+        *(c["file"] for part in contents["parts"] for c in part["chapters"]),
+    }
+    assert listed == {f"book/{p.stem}" for p in BOOK.iterdir() if p.suffix in (".md", ".ipynb")}
+
+
+@pytest.mark.parametrize("name", NOTEBOOKS)
+def test_the_reader_is_shown_the_papers_numbers(name):
+    for label in paper_labels(name):
+        _, kind, n = label.split("-")
+        shown = (
+            rf"\tag{{{n}}}" + f"\n$$ ({label})"
+            if kind == "eq"
+            else f"**Paper {PAPER[kind][0]} {n}.**"
+        )
+        assert shown in prose(name)
+
+
+@pytest.mark.parametrize("name", NOTEBOOKS)
+def test_figures_have_alt_text_and_captions(name):
+    for cell in cells(name, "code"):
+        if any(output.output_type == "display_data" for output in cell.outputs):
+            assert len(cell.metadata.mystnb.image.alt.split()) > 5
+            is_explorer = any(tag.startswith("explorer") for tag in cell.metadata.get("tags", []))
+            assert is_explorer or cell.metadata.mystnb.figure.caption
+
+
+@pytest.mark.parametrize("name", CHAPTERS)
+def test_a_chapter_has_its_opening_and_its_ending(name):
+    text = prose(name)
+    assert re.match(r"# .+\n\n\*\*.+\?\*\*", text), "it should open with a question"
+    assert all(part in text for part in ["**You need:**", "**Time:**", "## Summary"])
+    solved = [cell for cell in cells(name, "code") if "solution" in cell.metadata.get("tags", [])]
+    assert all(cell.outputs for cell in solved)
+    assert 2 <= len(solved) == text.count("{exercise}") == text.count(":class: dropdown") <= 3
+
+
+@pytest.mark.parametrize("name", CHAPTERS)
+def test_the_text_says_what_its_guards_check(name):
+    text = re.sub(r"\\times10\^\{(-?\d+)\}", r"e\1", re.sub(r"(?<=\d),(?=\d{3})", "", prose(name)))
+    guarded = re.findall(r'quoted\(\s*"(.+?)"', cells(name, "code")[-1].source)
+    assert guarded
+    assert not [n for n in guarded if not re.search(rf"(?<![\d.]){re.escape(n)}(?!\.?\d)", text)]
+
+
+def test_a_guard_fails_when_the_number_moves():
+    quoted("10.22", 10.224)
+    for text, value in [("10.22", 10.226), ("2.4e-15", 2.5e-15), ("3", float("nan"))]:
+        with pytest.raises(AssertionError, match="The text says"):
+            quoted(text, value)

@@ -1,0 +1,20 @@
+import matplotlib
+import pytest
+from hypothesis import settings
+from toy import random_array
+
+import anisobook as ab
+
+matplotlib.use("Agg")
+settings.register_profile("seeded", derandomize=True, max_examples=15, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def standin():
+    return ab.spta(16)
+
+
+@pytest.fixture(scope="session")
+def small():
+    return random_array(20)

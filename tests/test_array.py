@@ -1,0 +1,73 @@
+from dataclasses import replace
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+from toy import FREQS, array_at
+
+import anisobook as ab
+
+
+def spectrum(**changes):
+    fields = {"freqs": FREQS, "S_I": FREQS, "toas": np.array([5.0, 9.0]), "theta": 1.0, "phi": 2.0}
+    return SimpleNamespace(**fields | changes)
+
+
+def test_spans_that_do_not_meet_share_no_time():
+    array = array_at([0, 50, 100], [0, 0, 0], start=np.array([0, 4, 7]), end=np.array([5, 9, 9]))
+    assert_allclose(array.overlap, [1, 0, 2])
+    assert array.t_obs == 9
+
+
+def test_an_array_with_no_shared_time_is_refused():
+    with pytest.raises(ValueError, match="overlap"):
+        array_at([0, 50], [0, 0], start=np.array([0, 6]), end=np.array([5, 9]))
+
+
+def test_a_frequency_off_the_grid_is_not_moved(small):
+    assert small.freq_index(FREQS[3]) == 3
+    for freq in [FREQS[3] * 1.0001, 0]:
+        with pytest.raises(ValueError, match="not on the array's frequency grid"):
+            small.freq_index(freq)
+
+
+def test_an_array_cannot_be_changed_behind_its_back(small):
+    noise = np.array(small.noise)
+    copy = replace(small, noise=noise)
+    noise[:] = 0
+    assert copy.noise.all()
+    with pytest.raises(ValueError, match="read-only"):
+        copy.noise[0, 0] = 1
+
+
+@pytest.mark.parametrize(
+    ("field", "value", "message"),
+    [("dec", 95, "dec"), ("end", -1, "end"), ("noise", 0, "positive"), ("ra", np.nan, "NaN")],
+)
+def test_a_bad_pulsar_is_named(small, field, value, message):
+    values = np.array(getattr(small, field))
+    values[3] = value
+    with pytest.raises(ValueError, match=f"pulsar P3: .*{message}"):
+        replace(small, **{field: values})
+
+
+def test_from_hasasia_needs_only_the_stable_attributes():
+    array = ab.PulsarArray.from_hasasia([spectrum(name="a"), spectrum(theta=np.pi)])
+    assert array.names == ("a", "pulsar1")
+    assert_allclose([array.ra[0], *array.dec], [np.degrees(2), 90 - np.degrees(1), -90])
+    assert np.array_equal(array.noise[0], FREQS)
+
+
+@pytest.mark.parametrize(
+    ("spectra", "message"),
+    [
+        ([spectrum()], "at least two"),
+        ([spectrum(), spectrum(freqs=FREQS * 2)], "different frequency grids"),
+        ([spectrum(name="a"), spectrum(name="a")], "repeated"),
+        ([spectrum(), spectrum(theta=None)], "no theta"),
+    ],
+)
+def test_bad_spectra_are_refused(spectra, message):
+    with pytest.raises(ValueError, match=message):
+        ab.PulsarArray.from_hasasia(spectra)
