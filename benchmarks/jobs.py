@@ -11,7 +11,9 @@ import numpy as np
 import anisobook as ab
 from anisobook import crosscheck
 from anisobook.common import Floats
+from anisobook.noise import frequency_grid, timing_model
 from anisobook.standin import spta_pulsars
+from anisobook.toas import RedProcess, TimedPulsar
 
 BACKGROUND = ab.PowerLaw(2.4e-15)
 FORTY = slice(5, None, 10)
@@ -94,7 +96,7 @@ def noise_ours() -> Timed:
 
 def noise_baseline() -> Timed:
     """Timed with red noise on the 400 frequencies, but compared on grids that have converged."""
-    pulsars, freqs = spta_pulsars(40), ab.noise.frequency_grid()
+    pulsars, freqs = spta_pulsars(40), frequency_grid()
     quick = timed(lambda: [crosscheck.hasasia_spectrum(p, red_freqs=freqs).S_I for p in pulsars])
 
     def converged(pulsar: ab.Pulsar) -> Floats:
@@ -125,3 +127,20 @@ def large(n_pulsar: int, nside: int) -> Timed:
         return np.array([ab.snr_full(array, sky(nside), BACKGROUND), radiometer.min()])
 
     return timed(job, repeats=5 if n_pulsar * nside < 2000 else 1)
+
+
+def real_toas(n_toa: int, n_epoch: int, n_fit: int) -> Timed:
+    """One pulsar's noise over 20 years, with ECORR, red noise, DM noise and a wide fit."""
+    rng = np.random.default_rng(0)
+    toas = np.repeat(np.sort(rng.uniform(0, 20 * ab.YEAR, n_epoch)), n_toa // n_epoch)
+    radio, ones = rng.uniform(700, 2000, n_toa), np.ones(n_toa)
+    design = np.zeros((n_toa, n_fit))
+    design[:, :8] = timing_model(toas)
+    # The other columns are dispersion offsets, each for its own stretch of the data.
+    design[np.arange(n_toa), 8 + np.arange(n_toa) * (n_fit - 8) // n_toa] = radio**-2
+    red = [RedProcess(BACKGROUND), RedProcess(ab.PowerLaw(1e-13, 2), dispersive=True)]
+    backends = np.zeros(n_toa, int)
+    pulsar = TimedPulsar(
+        "large", 0, 0, toas, 1e-6 * ones, design, 1e-7 * ones, backends, radio, red
+    )
+    return timed(pulsar.noise)

@@ -19,6 +19,7 @@ COMPARISONS = [
     ("Noise spectra of the 40-year array", jobs.noise_ours, jobs.noise_baseline, 4, 5e-3),
 ]
 SIZES = [(115, 16), (460, 16), (1150, 16), (115, 64)]
+TOA_SIZES = [(10_000, 500, 150), (100_000, 1000, 400), (100_000, 100_000, 400)]
 
 
 def measure(job: Callable[..., jobs.Timed], *arguments: int) -> tuple[jobs.Timed, float]:
@@ -75,6 +76,11 @@ def main() -> None:
             f"{1e9 * each:.0f} ns",
             f"{memory:.2f} GB",
         )
+
+    print("\n| TOAs | epochs | timing parameters | time | memory |\n" + "|--:" * 5 + "|")
+    for size in TOA_SIZES:
+        result, memory = alone(jobs.real_toas, *size)
+        row(*(f"{count:,}" for count in size), f"{result.seconds:.2g} s", f"{memory:.2f} GB")
     if disagree:
         sys.exit(f"These disagree with their baselines: {'; '.join(disagree)}")
 

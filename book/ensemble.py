@@ -10,7 +10,8 @@ import numpy as np
 
 import anisobook as ab
 from anisobook import standin
-from anisobook.harmonics import multipoles
+from anisobook.detection import signal_weights
+from anisobook.harmonics import multipoles, sum_over_m
 from anisobook.noise import DEFAULT_BACKGROUND
 from anisobook.resources import progress
 
@@ -24,7 +25,7 @@ def measure(seed: int | None) -> dict[str, float]:
     isotropic = ab.isotropic_sky()
     sparse, dense = standin.pulsar_counts(seed)
     snr = ab.snr_full(now, isotropic, DEFAULT_BACKGROUND)
-    exact = ab.detection.signal_weights(now, DEFAULT_BACKGROUND) @ ab.s_eff_isotropic(now) ** -2
+    exact = signal_weights(now, DEFAULT_BACKGROUND) @ ab.s_eff_isotropic(now) ** -2
     return {
         "pulsars_16": len(now),
         "pulsars_40": len(later),
@@ -57,7 +58,7 @@ def _structure(now: ab.PulsarArray, later: ab.PulsarArray) -> dict[str, float]:
     later_diagonal = ab.Fisher(later, ab.PixelBasis(16)).diagonal()[index]
     papers_basis = ab.HarmonicBasis(47, nside=16)
     by_mode = [ab.Fisher(array, papers_basis).diagonal()[index] for array in (now, later)]
-    by_l, l = ab.harmonics.sum_over_m(by_mode[0]), multipoles(47)[0]
+    by_l, l = sum_over_m(by_mode[0]), multipoles(47)[0]
     return {
         "diagonal_range": diagonal.max() / diagonal.min(),
         "rebuilt_error_percent": 100 * np.abs(rebuilt / diagonal - 1).max(),

@@ -48,8 +48,13 @@ def test_the_search_has_the_stated_null_distribution_and_reach():
 
 
 def test_the_null_spectrum_is_that_of_fitted_simulations():
-    fitted = ab.MapMaker(ARRAY, ab.HarmonicBasis(3), SIGMA).clean(simulate(ab.isotropic_sky(32)))
-    spectra, null = ab.angular_spectrum(fitted.value), multipole_null(ARRAY, SIGNAL, 3, seed=0)
+    fitted = ab.MapMaker(ARRAY, ab.HarmonicBasis(3), SIGMA).clean(
+        simulate(ab.isotropic_sky(32), 30_000)
+    )
+    spectra, null = (
+        ab.angular_spectrum(fitted.value),
+        multipole_null(ARRAY, SIGNAL, 3, seed=0, size=30_000),
+    )
     for l in [1, 2, 3]:
         assert ks_2samp(spectra[:, l] / spectra[:, 0], null[:, l]).pvalue > 0.003
 

@@ -42,11 +42,12 @@ class PairSums:
 
     def diagonal(self, weights: Callable[[slice], Floats], n_row: int) -> Floats:
         """The diagonal of R^T W R for `n_row` sets of weights, given for a slice of the pairs."""
-        require_memory(2 * n_row * self.basis.n_mode, f"The diagonal for {self._shape}", COARSER)
-        total = np.zeros((self.basis.n_mode, n_row), order="F")
+        require_memory(3 * n_row * self.basis.n_mode, f"The diagonal for {self._shape}", COARSER)
+        total = np.zeros((self.basis.n_mode, n_row))
+        part = np.empty_like(total)
         for pairs, block in self.blocks():
             squares = np.square(block, out=block if block.flags.writeable else None)
-            total = linalg.blas.dgemm(1.0, squares.T, weights(pairs), 1.0, total, overwrite_c=True)
+            total += np.matmul(squares.T, weights(pairs), out=part)
         return np.asarray(total.T)
 
     def matrix(self, weights: Floats) -> Floats:

@@ -17,7 +17,7 @@ from scipy.sparse.linalg import LinearOperator, eigsh
 from .common import Floats
 
 #: The subspace ends where no mode has more than rcond times this fraction of any trace.
-NEGLIGIBLE = 1e-5
+NEGLIGIBLE = 3e-6
 #: Modes this many times above the cut are solved for directly, not diagonalised.
 SAFELY_KEPT = 1e4
 #: Modes this far below the cut are left out of the eigenproblem.
@@ -96,7 +96,9 @@ def _row_space(response: Floats, weights: Floats, tolerance: float) -> Floats:
     """Orthonormal columns that span the weighted rows of `response`, down to `tolerance`."""
     if len(response) < response.shape[1]:
         rows = response * np.sqrt(weights[:, None])
-        root, order = _pivoted_cholesky(blas.dsyrk(1.0, rows.T, trans=1, lower=True), tolerance)
+        # A choice of rows misses more than the columns of a factor do, so it has to go deeper.
+        pairs = blas.dsyrk(1.0, rows.T, trans=True, lower=True)
+        root, order = _pivoted_cholesky(pairs, tolerance / 30)
         spanning = rows[order[: root.shape[1]]].T
     else:
         root, order = _pivoted_cholesky(_whole_gram(response, weights), tolerance)
