@@ -36,18 +36,19 @@ sphinx:
     autodoc_member_order: bysource
     autodoc_typehints: none
     default_role: literal
-    python_use_unqualified_type_names: true
-    add_module_names: false
     bibtex_reference_style: author_year
     html_static_path: [book/_static]
     html_css_files: [book.css]
     html_title: anisobook
+    html_domain_indices: false
     html_context:
       default_mode: auto
     html_theme_options:
       navbar_persistent: []
       logo:
         text: anisobook
+    # paper_numbers.py sets the equations' numbers, and Sphinx must not count them again.
+    math_numfig: false
     myst_heading_anchors: 3
     nb_merge_streams: true
     nb_render_markdown_format: myst

@@ -29,8 +29,8 @@ def test_turning_the_array_and_the_sky_together_changes_nothing(array, spot, see
 @given(arrays, spots, seeds)
 def test_the_order_of_the_pulsars_does_not_matter(array, spot, seed):
     order = np.random.default_rng(seed).permutation(len(array))
-    fields = ["names", "ra", "dec", "start", "end", "noise"]
-    shuffled = replace(array, **{name: np.array(getattr(array, name))[order] for name in fields})
+    shuffled = array.subset(order)
+    assert shuffled.names == tuple(f"P{i}" for i in order)
     sky = ab.hotspot_sky(spot, 0.2, 4)
     assert_allclose(ab.s_eff_sky(shuffled, sky), ab.s_eff_sky(array, sky))
     assert_allclose(ab.snr_map(shuffled, sky, BACKGROUND), ab.snr_map(array, sky, BACKGROUND))

@@ -55,7 +55,13 @@ def test_progress_shows_only_where_somebody_is_watching(terminal, allow_stdin, s
     monkeypatch.setattr(sys, "stderr", stream)
     monkeypatch.setattr(resources, "PROGRESS_DELAY_SECONDS", 0)
     assert list(resources.progress(range(3), "Working")) == [0, 1, 2]
-    assert ("Working" in stream.getvalue()) == shown
+    with resources.busy("Waiting", slow=True), resources.busy("Quick", slow=False):
+        pass
+    assert [word in stream.getvalue() for word in ["Working", "Waiting", "Quick"]] == [
+        shown,
+        shown,
+        False,
+    ]
 
 
 def test_importing_the_library_loads_nothing_heavy():

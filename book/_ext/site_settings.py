@@ -1,4 +1,4 @@
-"""Settings that _config.yml cannot express: the repository's address, and no Thebe."""
+"""Settings that _config.yml cannot express: the repository's address, and theme repairs."""
 
 import os
 import re
@@ -40,8 +40,6 @@ def configure(app: Sphinx, config: Config) -> None:
             "binderhub_url": "https://mybinder.org",
             "notebook_interface": "jupyterlab",
         }
-    # Figures and tables carry the paper's numbers in their captions, not a second set.
-    config.numfig_format.update(figure="%s", table="%s")
 
 
 def drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
@@ -51,7 +49,16 @@ def drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], t
     context["script_files"][:] = filter(wanted, context["script_files"])
 
 
+def drop_back_links(
+    app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any
+) -> None:
+    # They break for a module with some names at the top level of the library and some not.
+    if page.startswith("_modules/"):
+        context["body"] = re.sub(r'<a class="viewcode-back".*?</a>\n?', "", context["body"])
+
+
 def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("config-inited", configure, priority=900)
     app.connect("html-page-context", drop_thebe, priority=900)
+    app.connect("html-page-context", drop_back_links)
     return {"parallel_read_safe": True}

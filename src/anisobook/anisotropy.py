@@ -35,7 +35,7 @@ def detection_year(
     background: Background,
     threshold: float = 3.0,
 ) -> float:
-    """When :func:`snr_anisotropy` first reaches `threshold`, interpolated between `years`.
+    """When :func:`~anisobook.snr_anisotropy` reaches `threshold`, interpolated in `years`.
 
     `array_at` gives the array after so many years, as ``spta`` does. The result is the first of
     `years` if the threshold is passed already, and infinity if it never is.

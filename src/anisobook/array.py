@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -135,6 +135,13 @@ class PulsarArray:
         shared: Floats = np.maximum(end - np.maximum(self.start[first], self.start[second]), 0)
         shared.flags.writeable = False
         return shared
+
+    def subset(self, chosen: ArrayLike | slice) -> "PulsarArray":
+        """The array of just some pulsars, chosen by indices, a mask or a slice."""
+        index = chosen if isinstance(chosen, slice) else np.asarray(chosen)
+        per_pulsar = ["names", "ra", "dec", "start", "end", "noise"]
+        kept: dict[str, Any] = {key: np.asarray(getattr(self, key))[index] for key in per_pulsar}
+        return replace(self, **kept)
 
     def freq_index(self, freq: float) -> int:
         """The place of `freq` on the grid. A frequency between grid points is an error."""

@@ -6,9 +6,9 @@ from numpy.typing import ArrayLike
 from .array import PulsarArray
 from .bases import Basis
 from .common import Floats, finite_array
-from .pairsums import PairSums
+from .pairsums import SLOW_RANK, PairSums
 from .principal import DEFAULT_RCOND, PrincipalMaps, check_rcond
-from .resources import progress, require_memory
+from .resources import busy, progress, require_memory
 from .truncation import TruncatedInverses
 
 #: Up to this rank, a plain eigendecomposition at each frequency is quick enough.
@@ -63,8 +63,9 @@ class Fisher:
         self._sums.require_inverse_fits(holds_response=True)
         require_memory(len(freqs) * n_mode, "The full-Fisher S_eff", "Ask for fewer freqs")
         shortcut = None
-        if len(freqs) and min(array.n_pair, n_mode) > DIRECT_RANK:
-            shortcut = TruncatedInverses(self.response, map(array.pair_weights, freqs), rcond)
+        if len(freqs) and self._sums.rank > DIRECT_RANK:
+            with busy("Finding the modes that matter", slow=self._sums.rank > SLOW_RANK):
+                shortcut = TruncatedInverses(self.response, map(array.pair_weights, freqs), rcond)
         s_eff = np.empty((len(freqs), n_mode))
         for row, freq in zip(s_eff, progress(freqs, "Full-Fisher inverse"), strict=True):
             variance = shortcut.diagonal(array.pair_weights(freq)) if shortcut else None

@@ -10,11 +10,13 @@ from .array import PulsarArray
 from .bases import Basis, Blocks
 from .common import Floats
 from .principal import PrincipalMaps
-from .resources import require_memory
+from .resources import busy, require_memory
 from .truncation import gram
 
 #: A response with at most this many numbers (128 MB) is kept. A larger one is made as needed.
 KEPT_SIZE = 2**24
+#: A decomposition of a higher rank than this takes some seconds.
+SLOW_RANK = 2000
 COARSER = "Use a smaller nside or lmax"
 
 
@@ -23,7 +25,7 @@ class PairSums:
 
     def __init__(self, array: PulsarArray, basis: Basis) -> None:
         self.array, self.basis = array, basis
-        self.size = array.n_pair * basis.n_mode
+        self.size, self.rank = array.n_pair * basis.n_mode, min(array.n_pair, basis.n_mode)
 
     @cached_property
     def response(self) -> Floats:
@@ -64,20 +66,21 @@ class PairSums:
     def principal_maps(self, weights: Floats) -> PrincipalMaps:
         """The eigenvalues and eigenvectors of R^T W R."""
         self.require_inverse_fits(holds_response=self.array.n_pair < self.basis.n_mode)
-        if self.array.n_pair < self.basis.n_mode:
-            # The matrix has rank n_pair at most, so work inside the span of the pairs' responses.
-            span, small = np.linalg.qr(self.response.T * np.sqrt(weights))
-            values, vectors = np.linalg.eigh(small @ small.T)
-            vectors = span @ vectors
-        else:
-            matrix = self.matrix(weights)
-            values, vectors = linalg.eigh(matrix, driver="evd", overwrite_a=True)
+        with busy("Diagonalising", slow=self.rank > SLOW_RANK):
+            if self.array.n_pair < self.basis.n_mode:
+                # The matrix has rank n_pair at most, so work in the span of the responses.
+                span, small = np.linalg.qr(self.response.T * np.sqrt(weights))
+                values, vectors = np.linalg.eigh(small @ small.T)
+                vectors = span @ vectors
+            else:
+                matrix = self.matrix(weights)
+                values, vectors = linalg.eigh(matrix, driver="evd", overwrite_a=True)
         values, vectors = np.maximum(values[::-1], 0), vectors[:, ::-1]
         signs = np.sign(vectors[np.abs(vectors).argmax(axis=0), np.arange(len(values))])
         return PrincipalMaps(values, vectors * signs, self.basis)
 
     def require_inverse_fits(self, *, holds_response: bool) -> None:
-        n_mode, rank = self.basis.n_mode, min(self.array.n_pair, self.basis.n_mode)
+        n_mode, rank = self.basis.n_mode, self.rank
         require_memory(
             2 * holds_response * self.size + 3 * n_mode * rank + 3 * rank**2,
             f"The full inverse for {self._shape}",

@@ -3,6 +3,7 @@
 import os
 import sys
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import TypeVar
 
 from tqdm import tqdm
@@ -41,6 +42,13 @@ def progress(items: Iterable[T], label: str) -> Iterator[T]:
         yield from items
     else:
         yield from tqdm(items, desc=label, delay=PROGRESS_DELAY_SECONDS, leave=False)
+
+
+@contextmanager
+def busy(label: str, *, slow: bool) -> Iterator[None]:
+    """Show a bar at once, for a `slow` step that cannot say how far it has got."""
+    with tqdm(total=1, desc=label, leave=False, disable=not (slow and _somebody_is_watching())):
+        yield
 
 
 def _somebody_is_watching() -> bool:

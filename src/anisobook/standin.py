@@ -43,7 +43,7 @@ def spta(
 
 
 def spta_pulsars(years: float = 16, *, seed: Seed | None = None) -> list[Pulsar]:
-    """The pulsars of :func:`spta`, with their epochs and noise parameters."""
+    """The pulsars of :func:`~anisobook.spta`, with their epochs and noise parameters."""
     if not SHORTEST_YEARS < years <= LONGEST_YEARS:
         raise ValueError(
             f"years must be above {SHORTEST_YEARS} and at most {LONGEST_YEARS}, not {years}"

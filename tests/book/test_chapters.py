@@ -55,7 +55,7 @@ def test_every_item_of_the_paper_appears_once_and_is_indexed():
     assert counts == dict.fromkeys(items, 1)
     index = (BOOK / "paper-index.md").read_text()
     for label, item in items.items():
-        row = re.search(rf"^\| {item} \|.*\((.+)\.ipynb\) \| .*`~anisobook\.(.+)`", index, re.M)
+        row = re.search(rf"^\| {item} \|.*\((.+)\.ipynb\) \| .*<anisobook\..+>`", index, re.M)
         assert row and label in paper_labels(row[1]), f"{item} is not indexed to its chapter"
 
 

@@ -261,6 +261,10 @@ def test_nanograv_follows_the_published_curve(nanograv, samples):
     ours = ab.characteristic_strain(nanograv.freqs, ab.s_eff_isotropic(nanograv))
     ratio = (np.interp(freqs, nanograv.freqs, ours) / published)[(freqs > 1e-9) & (freqs < 25e-9)]
     assert (ratio.min(), ratio.max()) == pytest.approx((0.78, 1.21), abs=0.01)
+    signal = ab.PowerLaw(2.4e-15).strain_psd(freqs) * freqs / published**2
+    snr = np.sqrt(2 * nanograv.t_obs * np.trapezoid(signal**2, freqs))
+    quoted = [snr, 1e15 * published.min(), 1e9 * freqs[published.argmin()]]
+    assert quoted == pytest.approx([4.31, 7.05, 5.0], rel=0.01)
 
 
 def test_the_ipta_table(samples):

@@ -1,9 +1,11 @@
 """Every built page, as a reader with a phone and no network finds it."""
 
+import re
+
 import pytest
 
 from .page_checks import find_faults
-from .serving import FRONT_PAGE, REDIRECT, built_pages
+from .serving import FRONT_PAGE, REDIRECT, SITE, built_pages
 
 
 def test_the_root_leads_to_the_front_page(new_tab):
@@ -16,3 +18,12 @@ def test_the_root_leads_to_the_front_page(new_tab):
 def test_page_has_no_faults(new_tab, name):
     faults = find_faults(new_tab(phone=True), name)
     assert not faults, "\n".join(f"{kind}: {one}" for kind in faults for one in faults[kind])
+
+
+def test_equations_show_the_papers_numbers():
+    pattern = r'id="equation-paper-eq-(\d+)">\s*<span class="eqno">\((\d+)\)'
+    pages = ((SITE / name).read_text(encoding="utf-8") for name in built_pages())
+    shown = {
+        int(label): int(number) for page in pages for label, number in re.findall(pattern, page)
+    }
+    assert shown == {n: n for n in range(1, 53)}
