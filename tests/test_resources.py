@@ -52,7 +52,7 @@ def test_progress_shows_only_where_somebody_is_watching(terminal, allow_stdin, s
     kernel = SimpleNamespace(get_parent=lambda: {"content": {"allow_stdin": allow_stdin}})
     shell = None if allow_stdin is None else SimpleNamespace(kernel=kernel)
     monkeypatch.setitem(sys.modules, "IPython", SimpleNamespace(get_ipython=lambda: shell))
-    monkeypatch.setattr(sys, "stderr", stream)
+    monkeypatch.setattr(sys, "stdout" if allow_stdin else "stderr", stream)
     monkeypatch.setattr(resources, "PROGRESS_DELAY_SECONDS", 0)
     assert list(resources.progress(range(3), "Working")) == [0, 1, 2]
     with resources.busy("Waiting", slow=True), resources.busy("Quick", slow=False):

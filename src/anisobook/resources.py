@@ -4,7 +4,7 @@ import os
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from typing import TypeVar
+from typing import TextIO, TypeVar
 
 from tqdm import tqdm
 
@@ -38,23 +38,26 @@ def require_memory(n_floats: float, what: str, advice: str) -> None:
 
 def progress(items: Iterable[T], label: str) -> Iterator[T]:
     """Iterate, with a bar if it takes more than a moment and somebody is there to see it."""
-    if not _somebody_is_watching():
+    screen = _watched_stream()
+    if screen is None:
         yield from items
     else:
-        yield from tqdm(items, desc=label, delay=PROGRESS_DELAY_SECONDS, leave=False)
+        yield from tqdm(items, desc=label, delay=PROGRESS_DELAY_SECONDS, leave=False, file=screen)
 
 
 @contextmanager
 def busy(label: str, *, slow: bool) -> Iterator[None]:
     """Show a bar at once, for a `slow` step that cannot say how far it has got."""
-    with tqdm(total=1, desc=label, leave=False, disable=not (slow and _somebody_is_watching())):
+    screen = _watched_stream()
+    with tqdm(total=1, desc=label, leave=False, file=screen, disable=not slow or screen is None):
         yield
 
 
-def _somebody_is_watching() -> bool:
+def _watched_stream() -> TextIO | None:
     shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
     kernel = getattr(shell, "kernel", None)
     if kernel is not None:
         # A live front end accepts keyboard input. The book's build and nbval do not.
-        return bool(kernel.get_parent().get("content", {}).get("allow_stdin"))
-    return sys.stderr is not None and sys.stderr.isatty()
+        live = kernel.get_parent().get("content", {}).get("allow_stdin")
+        return sys.stdout if live else None  # A notebook would paint stderr as an error.
+    return sys.stderr if sys.stderr is not None and sys.stderr.isatty() else None
