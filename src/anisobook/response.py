@@ -14,8 +14,9 @@ from .sphere import nside_of, pixel_directions, tangent_vectors
 
 #: The factor in Eq. 9. It makes the isotropic correlation 1/2 at zero separation.
 PAIR_FACTOR = 3 / 2
-#: Numbers in one block of the pair-by-pixel response, which is never held whole without need.
-BLOCK_SIZE = 2**22
+#: The response is made in blocks of pairs: enough for a matrix product to run at full speed,
+#: few enough to stay in the cache, and on a fine grid no more than this many numbers.
+BLOCK_PAIRS, BLOCK_SIZE = 384, 2**23
 
 
 def antenna_patterns(positions: ArrayLike, directions: ArrayLike) -> Floats:
@@ -36,8 +37,8 @@ def antenna_patterns(positions: ArrayLike, directions: ArrayLike) -> Floats:
     aligned = sine_squared < 1e-20
     east[aligned], north[aligned], sine_squared[aligned] = 0, 1, 1
     # 1 / (1 - cos) is written (1 + cos) / sin^2, which loses no digits near the pulsar.
-    scale = (1 + pulsars @ sources.T) / (2 * sine_squared)
-    return np.stack([scale * (east**2 - north**2), 2 * scale * east * north])
+    scale = (1 + pulsars @ sources.T) / sine_squared
+    return np.stack([scale * (sine_squared / 2 - north**2), scale * east * north])
 
 
 def pair_response(array: PulsarArray, directions: ArrayLike) -> Floats:
@@ -55,7 +56,7 @@ def pair_response_blocks(array: PulsarArray, directions: Floats) -> Iterator[tup
     patterns = antenna_patterns(array.positions, directions)
     patterns *= np.sqrt(PAIR_FACTOR)
     first, second = array.pairs
-    step = max(BLOCK_SIZE // len(directions), 64)
+    step = min(BLOCK_PAIRS, max(BLOCK_SIZE // len(directions), 64))
     for start in progress(range(0, array.n_pair, step), "Pair response"):
         pairs = slice(start, min(start + step, array.n_pair))
         block = np.empty((pairs.stop - start, len(directions)))
