@@ -114,12 +114,13 @@ def noise_baseline() -> Timed:
     return Timed(quick.seconds, np.array([converged(pulsar) for pulsar in pulsars]))
 
 
-def large(n_pulsar: int, nside: int) -> Timed:
+def large(n_pulsar: int, nside: int, ragged: bool) -> Timed:
     """The total SNR and the radiometer S_eff, with the stand-in's noise at random positions."""
     base, rng = standin(), np.random.default_rng(0)
     like = np.arange(n_pulsar) % len(base)
     ra, dec = ab.ra_dec(rng.standard_normal((n_pulsar, 3)))
-    fields = ra, dec, base.start[like], base.end[like], base.freqs, base.noise[like]
+    end = base.end[like] - ragged * rng.uniform(0, ab.YEAR, n_pulsar)
+    fields = ra, dec, base.start[like], end, base.freqs, base.noise[like]
 
     def job() -> Floats:
         array = ab.PulsarArray([str(i) for i in range(n_pulsar)], *fields)

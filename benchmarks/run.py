@@ -65,17 +65,11 @@ def main() -> None:
         if not error <= tolerance:
             disagree.append(name)
 
-    print("\n| pulsars | nside | time | per pair and pixel | memory |\n" + "|--:" * 5 + "|")
+    print("\n| pulsars | nside | ending together | ending apart | memory |\n" + "|--:" * 5 + "|")
     for n_pulsar, nside in SIZES:
-        result, memory = alone(jobs.large, n_pulsar, nside)
-        each = result.seconds / (n_pulsar * (n_pulsar - 1) / 2 * 12 * nside**2)
-        row(
-            f"{n_pulsar:,}",
-            nside,
-            f"{result.seconds:.3g} s",
-            f"{1e9 * each:.0f} ns",
-            f"{memory:.2f} GB",
-        )
+        results = [alone(jobs.large, n_pulsar, nside, ragged) for ragged in (False, True)]
+        times = (f"{result.seconds:.3g} s" for result, _ in results)
+        row(f"{n_pulsar:,}", nside, *times, f"{max(memory for _, memory in results):.2f} GB")
 
     print("\n| TOAs | epochs | timing parameters | time | memory |\n" + "|--:" * 5 + "|")
     for size in TOA_SIZES:

@@ -6,7 +6,7 @@ from numpy.testing import assert_allclose
 from toy import BACKGROUND, FREQS, assert_same_matrix, literal_fisher, random_array
 
 import anisobook as ab
-from anisobook import pairsums, truncation
+from anisobook import nested, pairsums, truncation
 
 
 @pytest.mark.parametrize("kept_size", [0, 2**24], ids=["streamed", "kept"])
@@ -17,6 +17,18 @@ def test_the_matrix_and_its_diagonal_are_eq_19(small, kept_size, monkeypatch):
         expected = literal_fisher(small, 2, k)
         assert_allclose(fisher.s_eff_radiometer()[k], expected.diagonal() ** -0.5, rtol=1e-10)
         assert_same_matrix(fisher.matrix(FREQS[k]), expected)
+
+
+@pytest.mark.parametrize("ragged", [0, 1], ids=["ending together", "ending apart"])
+def test_the_diagonal_of_a_large_array_is_eq_19(ragged):
+    rng, base = np.random.default_rng(2), random_array(90)
+    freqs, noise = np.linspace(1e-9, 1e-7, 70), 10 ** rng.uniform(-24, -16, (90, 70))
+    end = base.end - ragged * rng.uniform(0, ab.YEAR, 90)
+    array = replace(base, end=end, freqs=freqs, noise=noise)
+    assert len(nested.age_groups(array, 48)) == (1 if ragged else 3)
+    diagonal = ab.Fisher(array, ab.PixelBasis(2)).diagonal()
+    for k in [0, 40, 69]:
+        assert_allclose(diagonal[k], literal_fisher(array, 2, k).diagonal(), rtol=1e-10)
 
 
 def test_the_true_inverse_obeys_cauchy_schwarz(small):

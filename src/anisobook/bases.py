@@ -9,7 +9,7 @@ import numpy as np
 from .array import PulsarArray
 from .common import Floats, check_count
 from .harmonics import RingTransform
-from .response import pair_response_blocks
+from .response import antenna_patterns, pair_response_blocks
 from .sphere import pixel_count, pixel_directions
 
 Blocks = Iterator[tuple[slice, Floats]]
@@ -18,7 +18,8 @@ Blocks = Iterator[tuple[slice, Floats]]
 class Basis(Protocol):
     """What :class:`~anisobook.Fisher` and :class:`~anisobook.MapMaker` need from a basis.
 
-    A sky with coefficients x has ``Gamma = weight * response @ x``.
+    A sky with coefficients x has ``Gamma = weight * response @ x``. If the response is a product
+    of two pulsars' antenna patterns, a method ``patterns(array)`` makes the diagonal faster.
     """
 
     @property
@@ -52,6 +53,10 @@ class PixelBasis:
 
     def response_blocks(self, array: PulsarArray) -> Blocks:
         return pair_response_blocks(array, pixel_directions(self.nside))
+
+    def patterns(self, array: PulsarArray) -> Floats:
+        """The antenna patterns, whose products are the response."""
+        return antenna_patterns(array.positions, pixel_directions(self.nside))
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,8 @@ from numpy.typing import ArrayLike
 from .array import PulsarArray
 from .bases import Basis
 from .common import Floats, finite_array
-from .pairsums import SLOW_RANK, PairSums
+from .nested import age_groups, between_groups
+from .pairsums import COARSER, SLOW_RANK, PairSums
 from .principal import DEFAULT_RCOND, PrincipalMaps, check_rcond
 from .resources import busy, progress, require_memory
 from .truncation import TruncatedInverses
@@ -36,10 +37,21 @@ class Fisher:
 
     def diagonal(self) -> Floats:
         """The diagonal of M at every frequency, ``(n_freq, n_mode)``, without forming M."""
-        array = self.array
+        groups = age_groups(self.array, self.basis.n_mode)
+        if len(groups) == 1 or not hasattr(self.basis, "patterns"):
+            return self._pair_by_pair(self._sums)
+        n_value = len(self.array.freqs) * self.basis.n_mode
+        require_memory(4 * n_value, f"The diagonal for {self.basis.n_mode:,} modes", COARSER)
+        total = between_groups(self.array, self.basis.patterns(self.array), groups)
+        for group in groups:
+            total += self._pair_by_pair(PairSums(self.array.subset(group), self.basis))
+        return total
+
+    def _pair_by_pair(self, sums: PairSums) -> Floats:
+        array = sums.array
         (first, second), inverse_noise = array.pairs, 1 / array.noise
-        duty = array.overlap[:, None] / array.t_obs
-        return self._sums.diagonal(
+        duty = array.overlap[:, None] / self.array.t_obs
+        return sums.diagonal(
             lambda pairs: duty[pairs] * inverse_noise[first[pairs]] * inverse_noise[second[pairs]],
             len(array.freqs),
         )

@@ -45,12 +45,12 @@ class PairSums:
     def diagonal(self, weights: Callable[[slice], Floats], n_row: int) -> Floats:
         """The diagonal of R^T W R for `n_row` sets of weights, given for a slice of the pairs."""
         require_memory(3 * n_row * self.basis.n_mode, f"The diagonal for {self._shape}", COARSER)
-        total = np.zeros((self.basis.n_mode, n_row))
+        total = np.zeros((n_row, self.basis.n_mode))
         part = np.empty_like(total)
         for pairs, block in self.blocks():
             squares = np.square(block, out=block if block.flags.writeable else None)
-            total += np.matmul(squares.T, weights(pairs), out=part)
-        return np.asarray(total.T)
+            total += np.matmul(weights(pairs).T, squares, out=part)
+        return total
 
     def matrix(self, weights: Floats) -> Floats:
         """R^T W R, ``(n_mode, n_mode)``."""
